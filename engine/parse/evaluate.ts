@@ -1,6 +1,7 @@
 import { Rational } from '../arithmetic/rational.js';
 import { checkDeadline } from '../base/deadline.js';
 import { SnintError } from '../base/errors.js';
+import { CIRCULAR } from '../base/function-names.js';
 import { checkHeldBits, LIMITS, tooLarge } from '../base/limits.js';
 import { readNumber } from './constants.js';
 import { binomial, doubleFactorial, factorial, gamma } from './factorials.js';
@@ -24,8 +25,8 @@ export interface Scope {
   source: Source;
   parameter(use: Step): Value;
   approximate: Approximate;
-  /** Whether the text was written for another system. */
-  isCode: boolean;
+  /** `code` is an integrand that was written for another system. */
+  text: 'constant' | 'integrand' | 'code';
   /** The sums and products around the program. */
   depth: number;
   /** Shared by all of them. */
@@ -86,6 +87,14 @@ function warnOfOddRoot({ source }: Scope, step: Step, [base, exponent]: Value[])
   }
 }
 
+/** sin(30), and sin(theta) with theta = 30. */
+function warnOfDegrees({ source, depth, text }: Scope, step: Step, angle: Rational | undefined): void {
+  if (text === 'constant' || depth > 0 || !CIRCULAR.some((name) => name === step.operation) || !angle?.isInteger())
+    return;
+  if (angle.numerator % 15n === 0n && !angle.isZero() && angle.abs().numerator <= 360n)
+    source.warn(step, 'is read with its angle in radians, not in degrees');
+}
+
 function apply(scope: Scope, step: Step, operands: Value[]): Value {
   const first = operands[0];
   switch (step.operation) {
@@ -115,7 +124,8 @@ function apply(scope: Scope, step: Step, operands: Value[]): Value {
     case 'gamma':
       return gamma(step, constantOf(first));
     case 'pow':
-      if (scope.isCode || constantOf(first)?.equals(Rational.ONE.negate())) warnOfOddRoot(scope, step, operands);
+      if (scope.text === 'code' || constantOf(first)?.equals(Rational.ONE.negate()))
+        warnOfOddRoot(scope, step, operands);
       return power(step, first, operands[1]);
     case 'sqrt':
       return power(step, first, F.constant(1n, 2n));
@@ -165,6 +175,7 @@ function apply(scope: Scope, step: Step, operands: Value[]): Value {
       return scope.approximate(scope.source, { step, g: first, m, n, centre: operands[3] ?? F.ZERO });
     }
     default:
+      warnOfDegrees(scope, step, constantOf(first));
       return rationalValue(step.operation, constantOf(first)) ?? new Deferred(step, operands);
   }
 }

@@ -4,7 +4,8 @@ import { Memory } from '../base/memory.js';
 import type { NumberInput } from '../base/number-text.js';
 import type { Order } from '../base/options.js';
 import { readNumber } from './constants.js';
-import { evaluate } from './evaluate.js';
+import { warnOfConstant, warnOfIntegrand } from './doubts/index.js';
+import { evaluate, type Scope } from './evaluate.js';
 import { namesInConstant } from './names.js';
 import { product } from './operations.js';
 import { padeOf, type Approximate } from './pade.js';
@@ -62,6 +63,7 @@ function compile(text: string, given: string[], notation: Notation): Program {
   const { tokens, variable, order } = resolveNames(source, written, isParameter, reading);
   if (tokens.length === 0) throw new SnintError('syntax', 'the integrand is empty');
   const steps = parse(source, tokens);
+  warnOfIntegrand(source, tokens, reading.form === 'code');
   return { steps, variable, order, limits, factors, isCode: reading.form === 'code', warnings: source.warnings };
 }
 
@@ -69,7 +71,7 @@ function valueOf(
   source: Source,
   steps: readonly Step[],
   parameters: Parameters,
-  isCode = false,
+  text: Scope['text'] = 'constant',
   approximate: Approximate = padeOf,
   symbols: readonly string[] = [],
 ): Value {
@@ -82,7 +84,7 @@ function valueOf(
     if (!values.has(name)) values.set(name, parameterValue(parameters, use));
     return values.get(name) as Value;
   };
-  return evaluate({ source, parameter, approximate, isCode, depth: 0, spent: { steps: 0 } }, steps);
+  return evaluate({ source, parameter, approximate, text, depth: 0, spent: { steps: 0 } }, steps);
 }
 
 /** What a text denotes, rational or not. */
@@ -100,7 +102,7 @@ export function readExpression(
   const key = names.length > 0 && JSON.stringify([source.text, names, notation.variable, notation.order]);
   const { steps, variable, order, limits, factors = [], isCode, warnings } = key ? programs.recall(key, read) : read();
   source.warnings.push(...warnings);
-  let value = valueOf(source, steps, parameters, isCode, approximate, symbols);
+  let value = valueOf(source, steps, parameters, isCode ? 'code' : 'integrand', approximate, symbols);
   for (const { text, span } of factors) {
     const step: Step = { operation: 'product', count: 2, text: '', start: span.start, end: span.end };
     const factor = readConstant('the factor outside the integral', text, parameters, 'a number').value;
@@ -123,6 +125,7 @@ export function readConstant(
       variable: NO_VARIABLE,
     });
     const value = tokens.length === 0 ? undefined : valueOf(source, parse(source, tokens), parameters);
+    if (value !== undefined) warnOfConstant(source, tokens);
     if (value !== undefined && isConstant(value) && source.warnings.length === 0) return { source, value };
     cause = source.warnings[0];
   } catch (thrown) {

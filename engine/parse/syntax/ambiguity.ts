@@ -19,13 +19,14 @@ export function factorAfterDivisor(source: Source, dividend: Span, divisor: Span
   return warning(source, [dividend, divisor], (a, b, c) => [`(${a}/${b})*${c}`, `${a}/(${b}*${c})`]);
 }
 
-/** Whether the / at tokens[k] ends what looks like a fractional exponent: ^1/2, ^-1/n, and in a series (…)^3/2. */
-export function isLikeRoot({ text }: Source, tokens: Token[], k: number): boolean {
+/** Whether the / at tokens[k] ends what looks like a fractional exponent: ^1/2, ^-1/n, (…)^3/2 and 1/x^3/2. */
+export function isLikeRoot(tokens: Token[], k: number): boolean {
   const caret = tokens[k - 2]?.kind === '-' ? k - 3 : k - 2;
   const [above, below] = [tokens[k - 1], tokens.at(k + 1)];
   if (tokens[caret]?.kind !== '^' || above.kind !== 'number') return false;
   if (above.text === '1') return below?.kind === 'number' || below?.kind === 'parameter';
-  return below?.text === '2' && /[13579]$/.test(above.text) && tokens[caret - 1].kind === 'close' && /pade/i.test(text);
+  const isUnusual = tokens[caret - 1].kind === 'close' || tokens[caret - 2]?.kind === '/' || caret < k - 2;
+  return below?.text === '2' && /[13579]$/.test(above.text) && isUnusual;
 }
 
 /** x^1/2 */

@@ -13,6 +13,16 @@ function isForgotten(tokens: Token[], k: number, isParameter: (name: string) => 
   return text === 'I' && (isRaised || tokens.some(({ kind, text }) => kind === 'parameter' && /^[A-Z]/.test(text)));
 }
 
+/** A parameter that is written as only the constant is: upright, with its module's name, or as the e of e^x. */
+function isShadowing({ text }: Source, tokens: Token[], k: number): boolean {
+  const { kind, text: name, start } = tokens[k];
+  if (kind !== 'parameter' || !/^(?:[eij]|pi)$/.test(name)) return false;
+  if (text[start - 1] === '.' || (text[start] === '\\' && name !== 'pi')) return true;
+  const exponent = tokens[k + 1]?.text === '^' ? tokens.slice(k + 2, k + 5) : [];
+  const first = exponent.find(({ kind }) => kind !== 'open' && kind !== '-');
+  return name === 'e' && first !== undefined && (first.kind !== 'number' || exponent[1]?.kind === 'variable');
+}
+
 /** `tokens` still call each constant a variable. */
 export function warnOfConstants(
   source: Source,
@@ -29,6 +39,9 @@ export function warnOfConstants(
     const meaning = /e/i.test(forgotten.text) ? "Euler's number" : 'the imaginary unit';
     source.warn(forgotten, `is read as ${meaning}, not as a parameter`);
   }
+
+  const shadowing = tokens.find((_, k) => isShadowing(source, tokens, k));
+  if (shadowing !== undefined) source.warn(shadowing, 'is read with its value, not as the constant');
 
   const amplitude = tokens.find(
     ({ kind, text, start }) => kind === 'function' && /^a(?:sin|cos|tan)/.test(text) && source.text[start] === 'A',

@@ -3,9 +3,8 @@ import { checkDeadline } from '../../base/deadline.js';
 import type { Order } from '../../base/options.js';
 import { Brackets, type Stretch } from './brackets.js';
 import { usage, type FunctionName } from './functions.js';
-import { startsMember } from './layout.js';
 import type { Source, Span } from './source.js';
-import { isLeaf, type Token } from './token.js';
+import { isLeaf, startsMember, type Token } from './token.js';
 
 export interface Lists {
   tokens: Token[];

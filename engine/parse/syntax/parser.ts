@@ -169,7 +169,7 @@ class Parser extends ProgramBuilder {
   }
 
   private divide(token: Token): void {
-    const isLikeRoot = ambiguity.isLikeRoot(this.source, this.tokens, this.position - 1);
+    const isLikeRoot = ambiguity.isLikeRoot(this.tokens, this.position - 1);
     this.reduce(PREFIX);
     if (token.text === '//') this.checkJuliaQuotient(token);
     const continuation = isLikeRoot ? ambiguity.dividedPower(this.source, this.operand) : undefined;
@@ -187,10 +187,13 @@ class Parser extends ProgramBuilder {
   }
 
   private raise(token: Token): void {
-    const outer = this.top?.token;
-    if (outer?.kind === 'superscript') this.complete();
-    const continuation =
-      outer?.kind === '^' ? ambiguity.tower(this.source, this.operandBefore(outer), this.operand) : undefined;
+    if (this.top?.token.kind === 'superscript') this.complete();
+    const outer = this.waiting.at(this.top?.operation === 'negate' ? -2 : -1)?.token;
+    // The exponent of e^-x^2 has no other reading.
+    const isTower = outer?.kind === '^' && (outer === this.top?.token || this.steps.at(-1)?.operation === 'number');
+    const continuation = isTower
+      ? ambiguity.tower(this.source, this.operandBefore(outer), { start: outer.end, end: this.end })
+      : undefined;
     this.wait(POWER, token, 'pow', 2, continuation);
   }
 

@@ -5,7 +5,6 @@ import { withoutDifferential } from './differential.js';
 import { warnOfConstants } from './doubted-constants.js';
 import { joinExponents } from './exponents.js';
 import { functionNamed, isIntegralName } from './functions.js';
-import { checkLayout } from './layout.js';
 import { rewriteLists, type Lists } from './lists.js';
 import { Source } from './source.js';
 import { rewriteSums } from './sums.js';
@@ -186,6 +185,13 @@ export function withLists(
   return names === undefined ? lists : { ...lists, variable: declared ?? likeliestVariable(names) };
 }
 
+/** With x given a value, 1/(x^2 + a^2) is a function of a, which may only have been forgotten. */
+function warnOfBoundVariable(source: Source, tokens: Token[], variable: string): void {
+  const bound = tokens.find(({ kind, text }) => kind === 'parameter' && /^[xs]$/.test(text));
+  if (bound !== undefined && /^[a-nA-Z]/.test(variable))
+    source.warn(bound, `has a value as a parameter, so the variable is ${variable}`);
+}
+
 /** Finds the one variable, and gives every name its kind. The variable of a constant is x. */
 export function resolveNames(
   source: Source,
@@ -216,6 +222,7 @@ export function resolveNames(
   } else if (declared === undefined) {
     const other = otherReading(variable, tokens);
     if (other !== undefined) source.warn(use, `is read as the name of the variable, not as ${other}`);
+    else if (!LIKELIEST_VARIABLES.includes(variable)) warnOfBoundVariable(source, tokens, variable);
   }
   warnOfConstants(source, tokens, variable, isParameter, reading.form === 'code');
   const withConstant = (token: Token): Token =>
@@ -223,10 +230,5 @@ export function resolveNames(
       ? { ...token, kind: 'constant', text: CONSTANTS.get(token.text) as string }
       : token;
   const resolved = names.every((name) => name === variable) ? tokens : tokens.map(withConstant);
-  checkLayout(source, resolved);
-  return {
-    tokens: resolved,
-    variable,
-    order: bare && reading.order,
-  };
+  return { tokens: resolved, variable, order: bare && reading.order };
 }

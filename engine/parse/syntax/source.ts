@@ -13,6 +13,7 @@ const EXCERPT_SIDE = 20;
 /** The integrand's text, with the errors and warnings that point into it. */
 export class Source {
   readonly warnings: string[] = [];
+  private readonly warned: Span[] = [];
 
   constructor(readonly text: string) {}
 
@@ -42,7 +43,14 @@ export class Source {
   }
 
   warn(span: Span, remark: string): void {
-    if (!this.hasEnoughWarnings()) this.warnings.push(`${this.place(span)} ${remark}`);
+    if (this.hasEnoughWarnings()) return;
+    this.warnings.push(`${this.place(span)} ${remark}`);
+    this.warned.push(span);
+  }
+
+  /** Warns unless the place has a warning already. */
+  doubt(span: Span, remark: string): void {
+    if (!this.warned.some(({ start, end }) => start <= span.end && span.start <= end)) this.warn(span, remark);
   }
 
   private place(span: Span): string {

@@ -32,6 +32,21 @@ function rewriteCall(brackets: Brackets, at: number): Stretch | undefined {
   return startsAtOne || ends.length === 2 ? index : undefined;
 }
 
+/** The upper end of `^2n` and `^n-1` may be meant to go on, and the term of ∑…/∑… to stop at the slash. */
+function warnOfReach(source: Source, brackets: Brackets, index: Stretch, high: Stretch, end: number): void {
+  const { tokens } = brackets;
+  const [last, next] = [tokens[high.after - 1], tokens[high.after]];
+  const indexName = tokens[index.first].text;
+  const isFactor = next.kind === 'name' && next.text !== indexName && /^[a-nA-Z]$/.test(next.text);
+  if (last.kind !== 'close' && last.end === next.start && (isFactor || next.kind === '+' || next.kind === '-'))
+    source.warn(next, 'is read as part of the term, not of the upper end before it');
+  if (last.kind === 'name' && /^[a-z]{2}$/i.test(source.text.slice(last.start, last.end)))
+    source.warn(last, 'is read whole as the upper end; put that in braces');
+  const inner = brackets.outer({ first: high.after, after: end }).find((k) => isSign(tokens[k]));
+  if (inner !== undefined && (tokens[inner - 1].kind === '/' || tokens[inner + 2]?.text === indexName))
+    source.warn(tokens[inner], 'is read as part of the term before it; put each sum or product in brackets');
+}
+
 /** Rewrites `\sum_{k=a}^{b} t`, whose term ends at the next + or −. Returns where k is. */
 function rewriteSign(source: Source, brackets: Brackets, at: number): Stretch | undefined {
   const { tokens } = brackets;
@@ -51,6 +66,7 @@ function rewriteSign(source: Source, brackets: Brackets, at: number): Stretch | 
   if (isProduct && afterFactor < end && !(tokens[afterFactor].text === '^' && brackets.skip(afterFactor + 1) === end)) {
     source.warn({ start: tokens[high.after].start, end: tokens[end - 1].end }, 'is read as one factor of the product');
   }
+  warnOfReach(source, brackets, index, high, end);
   const comma = brackets.made(end - 1, ',');
   const range = [index, low, high].flatMap(({ first, after }) => [comma].concat(tokens.slice(first, after)));
   brackets.insert(end, range.concat(brackets.made(end - 1, 'close', ')')));

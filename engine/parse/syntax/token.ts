@@ -1,4 +1,4 @@
-import type { Span } from './source.js';
+import type { Source, Span } from './source.js';
 
 export type TokenKind =
   | 'number'
@@ -43,4 +43,15 @@ export function isLeaf(token: Token): token is Token & { kind: 'number' | 'varia
 export function endsOperand(token: Token): boolean {
   const { kind } = token;
   return kind === 'name' || kind === 'close' || kind === '!' || isLeaf(token);
+}
+
+export function startsOperand(token: Token): boolean {
+  return isLeaf(token) || token.kind === 'open' || token.kind === 'function' || token.kind === 'frac';
+}
+
+/** Whether MATLAB would start a new member at tokens[k]: the -1 of [2 -1] and the a of [1 a], but not [2 - 1]. */
+export function startsMember({ text }: Source, tokens: Token[], k: number): boolean {
+  const [previous, token, next] = [tokens[k - 1], tokens[k], tokens.at(k + 1)];
+  if (!endsOperand(previous) || !/\s/.test(text.slice(previous.end, token.start))) return false;
+  return token.kind === '+' || token.kind === '-' ? next?.start === token.end : startsOperand(token);
 }

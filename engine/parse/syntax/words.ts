@@ -54,7 +54,7 @@ export function splitWords(
     const pieces = splitWord(word, isKnown, variable);
     if (pieces !== undefined) {
       splits.set(word, pieces);
-      if (!isCertain) source.warn(token, `is read as ${pieces.join(' ')}, not as one name`);
+      if (!isCertain) source.doubt(token, `is read as ${pieces.join(' ')}, not as one name`);
     } else if (word.length === 2 && variable !== undefined && free.size > 1 && word.includes(variable)) {
       // So that the error for ax^2+bx+c names a and b.
       splits.set(word, [...word]);

@@ -183,3 +183,120 @@ describe('a constant with another reading', () => {
     });
   });
 });
+
+describe('arithmetic that does nothing', () => {
+  const parameters = { a: 2, n: 3, f: 4 };
+  test.each([
+    ['1/1+x^2', 'division by the whole sum'],
+    ['x/1 - x', 'division by the whole sum'],
+    ['1/√4+x²', 'function of the whole sum'],
+    ['pade(ln 2+x, 1, 1)', 'function of the whole sum'],
+    ['x^a-1*(1-x)^2', 'one exponent'],
+    ['x^n-1/(1+x)', 'one exponent'],
+    ['x+(x^2+1)-2', 'negative power'],
+    ['1/(1+2z-1+z-2)', 'negative power'],
+    ['1/(x+10−3)', 'power of ten'],
+    ['pade(x+xe-2x, 2, 2)', 'power of e'],
+    ['2x+3/x^2+3x+2', 'quotient of sums'],
+    ['f(x)/(x+1)', 'a function or an index'],
+    ['a(1)*x', 'a function or an index'],
+    ['x+sqrt[n](8)', 'with an index'],
+    ['x+log[2](8)', 'with an index'],
+    ['1 x+1', 'halves of a fraction'],
+    ['x x^2+1', 'halves of a fraction'],
+    ['1\n———\nx+1', 'bar of a fraction'],
+  ])('%j gets a warning', (text, warning) => {
+    expect(warningsOf(text, parameters)[0]).toContain(warning);
+  });
+
+  test.each([
+    '1/x^2+1',
+    'x/2+x/3+1',
+    '1+x/1!+x^2/2!',
+    'x^n-1',
+    'x^n+1/2',
+    'x(x+1)-2',
+    '10-3x',
+    'a(x+1)',
+    'x+√2+1',
+    '1*x+1',
+    'x--1',
+    'Sqrt[2] (x+1)',
+    '\\sqrt[3]{8} x',
+    '\\frac 1 x',
+    '\\int_0^1 dx \\, x',
+    'pade(sin x+cos x, 2, 2)',
+  ])('%s has none', (text) => expect(warningsOf(text, parameters)).toEqual([]));
+});
+
+describe('an operand without brackets', () => {
+  const parameters = { a: 2, n: 3, τ: 4 };
+  test.each([
+    ['x+1 / x-1', 'whatever the spaces'],
+    ['1 / 2x+1', 'is read as'],
+    ['x^2+1 / (x+3)', 'whatever the spaces'],
+    ['1 / (x+1)*(x+2)', 'whatever the spaces'],
+    ['pade(e^-t/τ, 2, 2)', 'whole power'],
+    ['pade(e^-x²/2, 2, 2)', 'whole power'],
+    ['pade(e^-a*x, 2, 2)', 'whole power'],
+    ['pade(e^2(1+x), 2, 2)', 'whole power'],
+    ['pade(2^x/2, 2, 2)', 'whole power'],
+    ['x*e^i*pi', 'whole power'],
+    ['1/(1+x^2)^3/2', 'fractional power'],
+    ['1/x^3/2', 'fractional power'],
+    ['x.^-2.^3', 'not as (x^-2.)^3'],
+    ['x+√2π', 'whole call'],
+    ['\\sum_{k=1}^2n \\frac{1}{x+k}', 'upper end'],
+    ['\\sum_{k=0}^n-1 x^k', 'upper end'],
+    ['\\sum_{k=1}^3 x^k / \\sum_{k=1}^2 x^k', 'each sum or product in brackets'],
+    ['\\sum_{k=1}^na x^k', 'as the upper end'],
+    ['∫ab x dx', 'not as limits'],
+  ])('%s may go on', (text, warning) => {
+    expect(warningsOf(text, { ...parameters, b: 5 })).toEqual([expect.stringContaining(warning)]);
+  });
+
+  test.each([
+    '1 / x + 1',
+    '1 / (x+1)',
+    '(x+1) / (x-1)',
+    '1 / x * (x+2)',
+    'x^3/2',
+    'e^2*x',
+    'x^2+√2x+1',
+    'pade(e^x/x, 2, 2)',
+    'pade(e^-x*sin(x), 2, 2)',
+    'pade(e^-x^2, 2, 2)',
+    'pade(e^x(1+x), 2, 2)',
+    '\\sum_{k=1}^3x^k',
+    '\\sum_{k=1}^{2} \\sum_{j=1}^{2} x^{k+j}',
+    '∫ a x dx',
+  ])('%s does not', (text) => expect(warningsOf(text, parameters)).toEqual([]));
+});
+
+describe('a number or a name with another meaning', () => {
+  test.each([
+    ['1/(x+3×108)', {}, 'power of ten'],
+    ['1/(x+1·5)', {}, 'a decimal'],
+    ['x+2³√2', {}, 'higher root'],
+    ['x*sin(30)', {}, 'not in degrees'],
+    ['x*cos(theta)', { theta: 45 }, 'not in degrees'],
+    ['pade(LOG(1+x), 2, 2)', {}, 'base 10'],
+    ['x^2   -1', {}, 'wide gap'],
+    ['x^2 [3]', {}, 'number of an equation'],
+    ['x+\\mathrm{i}', { i: 2 }, 'not as the constant'],
+    ['x+np.pi', { pi: 3 }, 'not as the constant'],
+    ['pade(e^-x, 2, 2)', { e: 2 }, 'not as the constant'],
+    ['1/(x^2+a^2)', { x: 2 }, 'so the variable is a'],
+  ])('%s gets a warning', (text, parameters, warning) => {
+    expect(warningsOf(text, parameters)).toEqual([expect.stringContaining(warning)]);
+  });
+
+  test.each([
+    ['2·3·5 x', {}],
+    ['3·10^8 x', {}],
+    ['x*sin(3)', {}],
+    ['1/(1-e^2*x^2)', { e: 0.5 }],
+    ['1/(x+t)', { x: 2 }],
+    ['1/(x+a)', { a: 'sin(30)' }],
+  ])('%s gets none', (text, parameters) => expect(warningsOf(text, parameters)).toEqual([]));
+});

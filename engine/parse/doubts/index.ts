@@ -1,0 +1,24 @@
+// Warnings for valid text that was likelier meant as something else. Each rule takes resolved tokens that parse.
+import type { Source } from '../syntax/source.js';
+import type { Token } from '../syntax/token.js';
+import { checkIdleFactors, checkIdleTerms } from './idle.js';
+import { checkLayout } from './layout.js';
+import { checkLostNotation } from './lost-notation.js';
+import { checkBareArguments, checkBareExponents, checkSpacedQuotients } from './reach.js';
+import { Terms } from './terms.js';
+
+/** These rules pass whatever snint itself writes, since stored constants are read again. */
+export function warnOfConstant(source: Source, tokens: Token[]): void {
+  checkLayout(source, tokens);
+  checkLostNotation(source);
+  checkBareArguments(source, tokens);
+}
+
+export function warnOfIntegrand(source: Source, tokens: Token[], isCode: boolean): void {
+  warnOfConstant(source, tokens);
+  const terms = new Terms(source, tokens);
+  checkIdleFactors(terms);
+  checkIdleTerms(terms);
+  checkSpacedQuotients(terms);
+  if (!isCode) checkBareExponents(terms);
+}

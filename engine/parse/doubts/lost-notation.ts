@@ -1,0 +1,33 @@
+// What is left of a number or of limits when their small digits are copied as plain ones, or their marks mean another thing.
+import type { Source } from '../syntax/source.js';
+
+const POWER_OF_TEN = 'a power of ten; write it as in 2.5e-3';
+
+/** Each with what it is not read as. */
+const FORMS: [RegExp, string][] = [
+  // 2.5×10-3 and 3×108
+  [/\d ?(?:[×·⋅∙•∗*]|\\times|\\cdot) ?10[-−‐‑‒–]\d+|(?:\d ?[×·⋅∙]|\.\d+ ?\*) ?10[1-9]\d?(?![\d.])/, POWER_OF_TEN],
+  // 1.5e^-3
+  [/(?:\.\d+|\b1)(?:e|\\(?:text|mathrm)\{e\})(?:\^[-−]\d+\b|⁻|(?<=\})[-−]\d)/, POWER_OF_TEN],
+  // 2.5 e-3
+  [/\d(?: [eE] ?[-+−]?|[eE] [-+−] ?|[eE][-+−] )\d+\b/, POWER_OF_TEN],
+  // ∫0^1, ∫ab f and ∫-11
+  [
+    /∫ ?[-−]?\d+(?:\^|[⁰¹²³⁴-⁹])|∫(?:0(?!\d)|[-−]\d\d)|∫[-−]?[\dπ∞a-eLRT](?:[ ^]?[\dπ∞a-ceLRT])+ (?![-+−*/d])/,
+    'limits; write them as in ∫_0^1',
+  ],
+  [/\.\d+\(\d+\)/, 'a number with its uncertainty'],
+  // 1·5, but not 2·3·5 or 2·10^3
+  [/(?<![\w.·^])\d+·\d+(?![\d.·^!²³⁰¹⁴-⁹⁻]|[-−]\d)/, 'a decimal; write it with a point'],
+  [/[³⁴-⁹]√/, 'a higher root; write it as in 2^(1/3)'],
+  [/[-−‐‑‒–—]{3}|——|––/, 'the bar of a fraction'],
+  [/(?<!\w)LOG ?\(/, "a spreadsheet's logarithm to base 10; write ln for the natural one"],
+];
+
+export function checkLostNotation(source: Source): void {
+  for (const [pattern, other] of FORMS) {
+    const found = pattern.exec(source.text);
+    if (found !== null)
+      source.doubt({ start: found.index, end: found.index + found[0].length }, `is read as it stands, not as ${other}`);
+  }
+}

@@ -1,0 +1,72 @@
+// An argument, an exponent or a divisor without brackets ends as early as it can, and may have been meant to go on.
+import type { Source } from '../syntax/source.js';
+import { isLeaf, startsOperand, type Token } from '../syntax/token.js';
+import type { Terms } from './terms.js';
+
+const isRoot = (token?: Token): boolean => token?.kind === 'function' && /^(?:sqrt|cbrt|root)$/.test(token.text);
+
+/** That is plain in sin x/x and √2x, and not in cos π/5 or √2π. */
+export function checkBareArguments(source: Source, tokens: Token[]): void {
+  tokens.forEach((call, k) => {
+    if (call.kind !== 'function') return;
+    const first = tokens[k + 1]?.kind === '^' ? k + 3 : k + 1;
+    let end = tokens[first]?.kind === '-' ? first + 1 : first;
+    while (tokens[end] !== undefined && (isLeaf(tokens[end]) || tokens[end].kind === '^')) end++;
+    const warn = (last: Token): void =>
+      source.doubt({ start: call.start, end: last.end }, 'is read as a whole call; put the argument in brackets');
+    if (isRoot(call)) {
+      const [radicand, next] = tokens.slice(first, end);
+      const isFactor = next?.kind === 'parameter' || (next?.kind === 'constant' && next.text !== 'i');
+      if (isFactor && radicand.end === next.start && source.text[call.start] !== '\\') warn(radicand);
+      return;
+    }
+    const [stop, last] = [tokens.at(end), tokens[end - 1]];
+    if (end === first || stop === undefined || !isLeaf(last)) return;
+    if (stop.kind === '*' && source.text[stop.start] !== '*') return;
+    const next = stop.kind === '/' || stop.kind === '*' ? tokens.at(end + 1) : stop;
+    if (next === undefined || !startsOperand(next) || (next.kind === 'function' && !isRoot(next))) return;
+    const hasVariable = tokens.slice(first, end).some(({ kind }) => kind === 'variable');
+    if (!hasVariable || (next.kind !== 'variable' && next.kind !== 'open')) warn(last);
+  });
+}
+
+/** e^-t/τ, e^-x²/2 and e^i*pi. An exponent holds the variable once, so e^x/x and e^x*(1+x) are plain. */
+export function checkBareExponents(terms: Terms): void {
+  const { tokens } = terms;
+  tokens.forEach((caret, k) => {
+    const base = tokens[k - 1];
+    if (caret.kind !== '^' || terms.source.hasEnoughWarnings()) return;
+    const isEuler = base.kind === 'constant' && base.text === 'e';
+    const first = tokens[k + 1].kind === '-' ? k + 2 : k + 1;
+    if (!isLeaf(tokens[first]) || !(isEuler || tokens[first].kind === 'variable') || tokens[k - 2]?.kind === '^')
+      return;
+    const end = terms.operandEnd(first);
+    const stop = tokens.at(end);
+    const isOperator = stop?.kind === '*' || stop?.kind === '/';
+    const next = isOperator ? end + 1 : end;
+    if (stop === undefined || !(isOperator || startsOperand(stop)) || tokens[next].kind === 'function') return;
+    const exponentVaries = terms.hasVariable({ first, after: end });
+    if (exponentVaries && terms.hasVariable({ first: next, after: terms.operandEnd(next) })) return;
+    const isNumber = tokens[first].kind === 'number' && end === first + 1;
+    if (tokens[next].text === 'e' || (isNumber && !terms.hasSeries)) return;
+    terms.doubt({ first: k - 1, after: end }, 'is read as a whole power; put the exponent in brackets');
+  });
+}
+
+/** The spaces in x+1 / x-1 and 1 / x*(x+2) set the slash apart, as if it came last. */
+export function checkSpacedQuotients(terms: Terms): void {
+  const { tokens, source } = terms;
+  const isSign = (k: number): boolean => terms.isInfixSign(k) && terms.isTight(k);
+  const starts = new Map(terms.sums.flat().flatMap((term) => terms.outer(term).map((k) => [k, term.first])));
+  tokens.forEach((slash, k) => {
+    if (slash.kind !== '/' || terms.isTight(k) || source.hasEnoughWarnings()) return;
+    const first = starts.get(k) ?? 0;
+    let end = terms.operandEnd(k + 1);
+    const isBare = tokens[k + 1].kind !== 'open';
+    const isProduct = tokens[end]?.kind === '*' && terms.isTight(end);
+    if (tokens[end] !== undefined && isLeaf(tokens[end])) end = terms.operandEnd(end);
+    const goesOn = !terms.touches(k + 1) && (isProduct || (isBare && isSign(end)));
+    const goesBack = !terms.touches(k) && isSign(first - 1) && tokens[k - 1].kind !== 'close';
+    if (goesOn || goesBack) source.doubt(slash, 'divides only its two neighbours, whatever the spaces; use brackets');
+  });
+}
