@@ -82,13 +82,16 @@ export class UnusedColumns {
 
   report(warn: Warn): void {
     const isUnused = (heading: string): boolean => !this.names.has(heading.toLowerCase());
-    const candidates = [...this.limitLike].filter(isUnused);
+    const candidates = [...this.limitLike];
     const names = candidates.map((heading) => wordsOf(heading).join(''));
-    const pair = PAIRS.map((both) => both.split(' ')).find((both) => both.every((name) => names.includes(name)));
+    const paired = PAIRS.map((both) => both.split(' '))
+      .filter((both) => both.every((name) => names.includes(name)))
+      .flat();
     const isInterval = (heading: string): boolean =>
       /^[stuwxyz]$/.test(heading) && INTERVAL_CELL.test(this.filled.get(heading) ?? '');
     const limits = candidates.filter(
-      (heading, k) => isLimitHeading(heading) || pair?.includes(names[k]) || isInterval(heading),
+      (heading, k) =>
+        isUnused(heading) && (isLimitHeading(heading) || paired.includes(names[k]) || isInterval(heading)),
     );
     if (limits.length > 0) warn(onlyCarried(limits, 'limits of integration go under "from" and "to"'));
     const missingList = this.keys.has('numerator') ? 'denominator' : 'numerator';

@@ -6,6 +6,8 @@ export interface CellDetail {
   type?: 'number' | 'date';
   /** The value, where the formatting is part of it: 10^(-3) for a raised -3. */
   value?: string;
+  /** Names whose lowered letters are read as plain ones. */
+  indexedNames?: string[];
   isComputed?: boolean;
   /** The spreadsheet's 15 digits did not hold the number. */
   isRounded?: boolean;

@@ -97,6 +97,7 @@ export class Columns {
         try {
           const detail = key === 'id' ? undefined : details?.[k];
           const value = detail === undefined ? cell : workbookValue(key, cell, detail, warn);
+          this.checkIndexedNames(key, detail, warn);
           row.fields[key] = readField(key, value, this.notationOf(k, detail), warn);
         } catch (thrown) {
           row.fault ??= asFault(thrown);
@@ -109,6 +110,12 @@ export class Columns {
       if (stray >= 0) warn(noHeading(stray));
     }
     return row;
+  }
+
+  private checkIndexedNames(key: string, detail: CellDetail | undefined, warn: Warn): void {
+    const name = detail?.indexedNames?.find((one) => !this.extra.some((heading) => heading.endsWith(one)));
+    if (name !== undefined)
+      warn(`in ${key}, the lowered text of ${quote(name)} is read as plain text; write an index as in a_x`);
   }
 
   private notationOf(k: number, detail: CellDetail | undefined): Notation {

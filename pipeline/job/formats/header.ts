@@ -54,7 +54,7 @@ export function noHeader(rows: Cells[], unit: string): JobFileError {
 const LIMITS = /^(?:limits?|interval|bounds|range)\b.*\d|^from\W+to$/i;
 
 /** A row such as `tolerance,1e-30`, `from = 0` or `E,200`, meant for all the items. */
-function isSetting(filled: string[]): boolean {
+export function isSetting(filled: string[]): boolean {
   const [name, value = ''] = filled.length === 1 ? filled[0].split(/[=:,;]/) : filled;
   const word = name.replace(/\s*=$/, '').trim();
   const isParameter =

@@ -1,6 +1,8 @@
 // Slips that leave valid YAML with another meaning.
 import { type Document, isPair, isScalar, isSeq, type Scalar, visit } from 'yaml';
 import { quote } from '../errors.js';
+import { ITEM_KEYS, JOB_KEYS } from '../keys.js';
+import { looksLikeIntegrand } from '../resemblance.js';
 import type { Warn } from '../row.js';
 import { checkWrittenList } from './lists.js';
 
@@ -29,9 +31,22 @@ function checkJoinedLines({ type, value, range }: Scalar, text: string, lineAt: 
   }
 }
 
+/** A key or an item that is indented under `description: |` is part of that text. */
+function checkSwallowedKeys({ range }: Scalar, text: string, lineAt: LineAt, warn: Warn): void {
+  if (!range) return;
+  for (const { 1: dash, 2: line, index } of text.slice(range[0], range[1]).matchAll(/\n *(- +)?(\S.*)/g)) {
+    const [key, ...value] = line.split(':');
+    if (value.length > 0 ? [...JOB_KEYS, ...ITEM_KEYS].includes(key) : dash && looksLikeIntegrand(line))
+      warn(`line ${lineAt(range[0] + index + 1)}: it is read as part of the text above it; indent it less`);
+  }
+}
+
 export function warnOfSlips(document: Document, text: string, lineAt: LineAt, warn: Warn): void {
   visit(document, (_key, node) => {
-    if (isPair(node)) return isScalar(node.key) && PROSE_KEYS.includes(String(node.key.value)) ? visit.SKIP : undefined;
+    if (isPair(node) && isScalar(node.key) && PROSE_KEYS.includes(String(node.key.value))) {
+      if (isScalar(node.value)) checkSwallowedKeys(node.value, text, lineAt, warn);
+      return visit.SKIP;
+    }
     if (isScalar(node)) checkJoinedLines(node, text, lineAt, warn);
     else if (isSeq(node) && node.flow && node.range) {
       const [start, end] = node.range;

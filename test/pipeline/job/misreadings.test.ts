@@ -291,3 +291,18 @@ describe('a name that is also a constant', () => {
 it.each(['tf(1,[1,2])', 'residue(5, [2,1])'])('takes no comma in %s for a decimal mark', async (integrand) => {
   expect(await read('job.tsv', `id\tintegrand\na\t${integrand}\n`)).toMatchObject([{ integrand }]);
 });
+
+it('names an unused half of a pair of limit columns', async () => {
+  expect(await warningsOf('job.csv', 'integrand,a,b\n1/(x+a),1,2\nx,0,1')).toEqual(
+    matching([/^the column "b" is only/]),
+  );
+  expect(await warningsOf('job.csv', 'integrand,a,b\n1/(x+a),1,2\nx+b,0,1')).toEqual([]);
+});
+
+it.each([
+  ['description: |\n  A study.\n  tolerance: 1e-30\nitems: [x]', [/^line 3: it is read as part of the text/]],
+  ['items:\n  - x\ndescription: >\n  A study.\n  - 1/(x+1)', [/^line 5: it is read as part of the text/]],
+  ['description: |\n  Aim: a study.\n  - of poles\nitems: [x]', []],
+])('names what a description swallows in %j', async (text, warnings) => {
+  expect(await warningsOf('job.yaml', text)).toEqual(matching(warnings));
+});

@@ -128,6 +128,41 @@ describe('what a program wrote', () => {
     expect(await read('job.xlsx', workbook(sheet))).toMatchObject([{ id: '1st', integrand: 'x^(1+2)' }]);
   });
 
+  it.each([
+    ['a', 'x', 'a', 1],
+    ['T', 'p', 'Tp', 0],
+    ['a', '1', 'a1', 0],
+  ])('names the lowered text of %s_%s unless it is a heading', async (stem, index, heading, count) => {
+    const runs = `<r><t>x+${stem}</t></r><r><rPr><vertAlign val="subscript"/></rPr><t>${index}</t></r>`;
+    const sheet = {
+      1: { A: text('integrand'), B: text(heading) },
+      2: { A: ` t="inlineStr"><is>${runs}</is>`, B: number(2) },
+    };
+    const { warnings } = await open('job.xlsx', workbook(sheet));
+    expect(warnings).toEqual(Array(count).fill(expect.stringContaining('lowered text of "ax"')));
+  });
+
+  it.each([
+    ...['0"k"', '0\\°', '0°', '0.0" ms"', '0"i"', '"1/"0', '"-"0', '0"%"', '#,##0,', ';;;'].map((format) => [
+      format,
+      1,
+    ]),
+    ...['0.00E+00', '0%', '# ?/16', '#,##0.00_);[Red]\\(#,##0.00\\)', '0.00\\ [$€-407]', '"$"0', '0;\\-0;"nil"'].map(
+      (format) => [format, 0],
+    ),
+  ])('doubts a number that the format %s shows as something else', async (format, count) => {
+    const job = await open('job.xlsx', workbookWith({ format }, column('a', [' s="3"><v>2</v>'])));
+    expect(job.warnings).toEqual(Array(count).fill(expect.stringContaining('has a format that')));
+  });
+
+  it.each([
+    [{ A: text('gain'), B: number(3) }, ['only the sheet "S1" is read, and not "S2"']],
+    [{ A: text('tolerance = 1e-30') }, ['only the sheet "S1" is read, and not "S2"']],
+    [{ A: text('Measured in the spring') }, []],
+  ])('names another sheet unless it is prose', async (row, warnings) => {
+    expect((await open('job.xlsx', workbook(column('a', [number(4)]), { 1: row }))).warnings).toEqual(warnings);
+  });
+
   it('names a cell to the right of the headings', async () => {
     const job = await open('job.xlsx', workbook({ 1: { A: text('integrand') }, 2: { A: text('x'), C: number(1) } }));
     expect(job.warnings).toEqual(['row 2: column 3 has no heading and is left out']);

@@ -61,7 +61,7 @@ function numberCell(stored: string, isComputed: boolean, { shows }: Style, { cou
   }
   const cell: Cell = { text: typedNumber(stored), type: 'number' };
   if (shows === 'fraction' && Math.abs(Number(stored)) > 1 && stored.includes('.')) cell.mayBeList = true;
-  if (shows === 'scaled') cell.doubt = 'has a format that shows another number';
+  if (shows === 'altered') cell.doubt = 'has a format that shows another number, or adds to it';
   const digits = /^-?\d{1,15}$/.test(cell.text) ? 0 : significantDigits(cell.text);
   if (isComputed || shows === 'fraction' ? digits >= ROUNDED_DIGITS : digits === KEPT_DIGITS) {
     const fraction = shows === 'fraction' ? typedFraction(Number(stored)) : undefined;
@@ -71,8 +71,8 @@ function numberCell(stored: string, isComputed: boolean, { shows }: Style, { cou
   return cell;
 }
 
-function textCell({ plain, withPowers, isPartlyStruck }: RichText): Cell {
-  const cell: Cell = { text: plain };
+function textCell({ plain, withPowers, indexedNames, isPartlyStruck }: RichText): Cell {
+  const cell: Cell = { text: plain, indexedNames };
   if (withPowers !== undefined) cell.value = withPowers;
   if (isPartlyStruck) cell.doubt = 'has text that is struck through';
   return cell;
@@ -121,6 +121,7 @@ export function readCell(stored: StoredCell, workbook: Workbook): Cell {
     if (SIGNED_NUMBERS.test(stored.formula ?? '')) cell.mayBeList = true;
     cell.doubt ??= FORMULA_DOUBTS[workbook.calculation];
   }
+  if (style.shows === 'nothing') cell.doubt ??= 'has a format that hides it';
   if (style.isStruck) cell.doubt ??= 'is struck through';
   return cell;
 }

@@ -1,9 +1,10 @@
 // Reads the job in a workbook. The XML is read directly, because a cell's meaning hangs on its formula, fonts and format.
 import { JobFileError, quote } from '../../errors.js';
+import { looksNumeric } from '../../numbers.js';
 import { looksLikeIntegrand } from '../../resemblance.js';
 import type { Reading, Warn } from '../../row.js';
 import type { Cells } from '../cells.js';
-import { chooseHeader, HEADER_SEARCH, noHeader, warnOfRowsAbove } from '../header.js';
+import { chooseHeader, HEADER_SEARCH, isSetting, noHeader, warnOfRowsAbove } from '../header.js';
 import { Table } from '../table.js';
 import { unpack } from './archive.js';
 import { spreadMerges, warnOfHidden } from './layout.js';
@@ -36,8 +37,12 @@ function readSheets(bytes: Uint8Array, budget: CellBudget): NamedSheet[] {
   }
 }
 
-function holdsItems({ header, leading }: NamedSheet): boolean {
-  return header !== undefined || leading.some(({ cells }) => cells.some(looksLikeIntegrand));
+/** Only a sheet of prose is passed over without a word. */
+function holdsData({ header, leading }: NamedSheet): boolean {
+  const isData = ({ cells }: Cells): boolean =>
+    cells.some((cell) => looksLikeIntegrand(cell) || looksNumeric(cell)) ||
+    isSetting(cells.filter((cell) => cell !== ''));
+  return header !== undefined || leading.some(isData);
 }
 
 /** The job is the first sheet that has a header. */
@@ -53,7 +58,7 @@ export function readXlsx(bytes: Uint8Array, warn: Warn): Reading {
   const { name, isHidden, sheet, leading, header } = first;
   if (isHidden) warn(`the sheet ${quote(name)} is hidden, but it is the one that is read`);
   for (const other of sheets) {
-    if (other !== first && holdsItems(other))
+    if (other !== first && holdsData(other))
       warn(`only the sheet ${quote(name)} is read, and not ${quote(other.name)}`);
   }
   warnOfRowsAbove(

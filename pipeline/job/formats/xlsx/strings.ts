@@ -5,12 +5,15 @@ export interface RichText {
   plain: string;
   /** With each raised part as a power, where there is one. */
   withPowers?: string;
+  /** The names that have lowered letters, as they stand in the text. */
+  indexedNames?: string[];
   isPartlyStruck?: boolean;
 }
 
 interface Run {
   text: string;
   isRaised?: boolean;
+  isLowered?: boolean;
   isStruck?: boolean;
 }
 
@@ -34,6 +37,15 @@ function withPowers(runs: Run[]): string {
   return text;
 }
 
+/** Lowered digits stay part of a name, but the lowered x of a_x could become a factor. */
+function indexedNames(runs: Run[]): string[] {
+  return runs.flatMap(({ text, isLowered }, k) => {
+    if (!isLowered || k === 0 || text.trim() === '') return [];
+    const stem = runs[k - 1].text.slice(-1);
+    return /^\p{L}\d+$/u.test(stem + text.trim()) ? [] : [stem + text.trim()];
+  });
+}
+
 /** Collects the contents of an <si> or an <is>. */
 export class RichTextReader implements Visitor {
   private runs: Run[] = [];
@@ -44,7 +56,8 @@ export class RichTextReader implements Visitor {
   open(name: string, { val }: Attributes): void {
     if (name === 'r') this.font = {};
     else if (name === 'rPh') this.inGuide = true;
-    else if (name === 'vertAlign') this.font.isRaised = val === 'superscript';
+    else if (name === 'vertAlign')
+      Object.assign(this.font, { isRaised: val === 'superscript', isLowered: val === 'subscript' });
     else if (name === 'strike') this.font.isStruck = isTrue(val ?? '1');
   }
 
@@ -63,6 +76,7 @@ export class RichTextReader implements Visitor {
         .trim(),
     };
     if (runs.some(({ isRaised }) => isRaised)) rich.withPowers = withPowers(runs).trim();
+    if (runs.some(({ isLowered }) => isLowered)) rich.indexedNames = indexedNames(runs);
     if (runs.some(({ isStruck, text }) => isStruck && text.trim() !== '')) rich.isPartlyStruck = true;
     return rich;
   }

@@ -2,8 +2,8 @@
 import { isTrue, scan } from './xml.js';
 
 export interface Style {
-  /** `scaled` shows another number than the stored one: in thousands, or with a π after it. */
-  shows: 'plain' | 'date' | 'fraction' | 'scaled';
+  /** `altered` shows more or less than the stored number: it is in thousands, or has a π, a k or a ° after it. */
+  shows: 'plain' | 'date' | 'fraction' | 'altered' | 'nothing';
   isStruck?: boolean;
 }
 
@@ -23,15 +23,20 @@ function builtInFormat(id: number): Style['shows'] {
   return BUILT_IN_FRACTIONS.includes(id) ? 'fraction' : 'plain';
 }
 
+/** Whether a positive or a negative number is shown with anything but its digits, its sign, brackets and a currency. */
+function addsText(code: string): boolean {
+  const [positive, negative = ''] = code.replace(/[_*].|\[[^\]]*\]/g, '').split(';');
+  const shown = (section: string): string =>
+    section.replace(/"([^"]*)"|\\(.)|general|standard|boolean|E[-+]|[0#?.,%/@]|(?<=\/\d*)\d/gi, '$1$2');
+  return /[^\s+\p{Sc}]/u.test(shown(positive)) || /[^-−\s()\p{Sc}]/u.test(shown(negative));
+}
+
 function customFormat(code: string): Style['shows'] {
   const symbols = code.replace(LITERAL, '').replace(/general|standard|boolean/gi, '0');
   const hasDigits = /[0#?]/.test(symbols.replace(/s\]?[.,]0+/gi, 's'));
   if (!hasDigits && /[dmyhsqw]/i.test(symbols)) return 'date';
-  if (
-    /π|\bpi\b|[×x*·] ?10|"\s*[%ij]\s*"|\\%|^(?:"-"|\\-)[0#]|"E[-+]?\d|10\^/i.test(code) ||
-    /[0#?],+(?![,0#?])/.test(symbols)
-  )
-    return 'scaled';
+  if (/^;{2,3}$/.test(code)) return 'nothing';
+  if (addsText(code) || /[0#?],+(?![,0#?])/.test(symbols)) return 'altered';
   return /[0#?] *\/ *[\d#?]/.test(symbols) ? 'fraction' : 'plain';
 }
 
