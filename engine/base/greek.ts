@@ -14,3 +14,7 @@ function spellLetter(letter: string): string {
 
 /** θ is theta, and Ω is Omega. */
 export const spellGreek = (name: string): string => name.replace(/[Α-Ωα-ω]/g, spellLetter);
+
+/** The same for names that a reader would take for one: ω₀, omega_0 and Omega0. */
+export const looseSpelling = (name: string): string =>
+  spellGreek(name.normalize('NFKC')).replaceAll('_', '').toLowerCase();

@@ -1,6 +1,6 @@
 // Decides which names of an integrand get their values from the job, and so which is the variable.
-import { spellGreek } from '../../engine/api/base.js';
 import { infinityOf, namesIn, namesInConstant, type Names } from '../../engine/api/integrand.js';
+import { warnOfLabelledColumns, warnOfOtherSpellings, warnOfUnusedNames } from './binding-slips.js';
 import { constantText } from './constants.js';
 import { ItemError, quote } from './errors.js';
 import type { JobEntry } from './items.js';
@@ -54,6 +54,8 @@ function matchColumns(free: string[], declared: string | undefined, row: Row, wa
   if (variable !== undefined && matches.delete(variable) && isNumeric(variable)) {
     warn(`${variable} is the variable of integration, so the column "${variable}" is carried but not substituted`);
   }
+  for (const name of ['i', 'j'])
+    if (matches.has(name)) warn(`${name} is taken from its column, and not as the imaginary unit`);
   const unmatched = free.filter((name) => name !== variable && !matches.has(name));
   const loose = unmatched.flatMap((name) => {
     const heading = headingInAnyCase(name, row, free);
@@ -73,24 +75,6 @@ function headingInAnyCase(name: string, row: Row, taken: string[]): string | und
   return alike.length === 1 ? alike[0] : undefined;
 }
 
-function checkExplicit(entry: JobEntry, given: string[], names: string[], limits: string[], warn: Warn): void {
-  if (given.includes('x') && names.includes('x') && names.every((name) => given.includes(name))) {
-    throw new ItemError('x is given a value, which leaves no variable to integrate over', 'ambiguous');
-  }
-  for (const { name } of entry.sweep ?? []) {
-    if (!names.includes(name) && !limits.includes(name)) {
-      warn(`"for" varies ${name}, which is in neither the integrand nor the limits`);
-    }
-  }
-  // With one name left, `1/(a+1)` would be integrated over the a that a misspelt `A: 2` was meant to fix.
-  for (const name of given) {
-    const alike = names.find((other) => other.toLowerCase() === name.toLowerCase() && !given.includes(other));
-    if (alike !== undefined && !names.includes(name) && !limits.includes(name)) {
-      warn(`${name} is given a value, but the integrand has ${alike}; case matters`);
-    }
-  }
-}
-
 /** "for" and "parameters" win over a column. The summary then shows the value that was used. */
 function overrideColumns(entry: JobEntry, swept: string[], fixed: Map<string, string>, warn: Warn): void {
   for (const name of [...swept, ...fixed.keys()]) {
@@ -106,34 +90,6 @@ function overrideColumns(entry: JobEntry, swept: string[], fixed: Map<string, st
 function refuseInfinite(name: string, values: string[]): void {
   if (values.some((value) => value.endsWith('inf'))) {
     throw new ItemError(`parameter ${name} is infinite, which only a limit can be`);
-  }
-}
-
-const takesNoValue = (name: string, heading: string): string =>
-  `${name} takes no value from the column "${heading}"; head it ${name} if it should`;
-
-/** A heading such as `E (GPa)` binds nothing, so its letter would be Euler's number, or the variable. */
-function warnOfLabelledColumns(text: string, given: string[], { columns = {} }: Row, warn: Warn): void {
-  for (const [heading, cell] of Object.entries(columns)) {
-    const [, name] = /^(?!x)(\p{L}+\d?) ?[([,/]/u.exec(heading) ?? [];
-    if (name === undefined || given.includes(name) || Object.hasOwn(columns, name) || !looksNumeric(cell.trim()))
-      continue;
-    if (
-      new RegExp(`(?<![\\p{L}_])${name}(?![\\p{L}\\d_])`, 'u').test(text) &&
-      !new RegExp(`^${name}\\([xst]\\)`).test(heading)
-    )
-      warn(takesNoValue(name, heading));
-  }
-}
-
-/** A column omega binds no ω, nor k1 a k₁, nor the micro sign a μ. */
-function warnOfOtherSpellings(free: string[], { columns = {} }: Row, warn: Warn): void {
-  const spelling = (name: string): string => spellGreek(name.normalize('NFKC')).replace('_', '');
-  for (const name of free.filter((one) => one !== 'x' && !Object.hasOwn(columns, one))) {
-    const heading = Object.keys(columns).find(
-      (one) => spelling(one) === spelling(name) && looksNumeric(columns[one].trim()),
-    );
-    if (heading !== undefined) warn(takesNoValue(name, heading));
   }
 }
 
@@ -202,13 +158,16 @@ export function bindParameters(entry: JobEntry, fixed: Record<string, string> | 
   }
   const referred = reference.flatMap((text) => limitNames(text, given, row));
   const limits = [...[...written, ...pasted].flatMap((limit) => limitNames(limit, given, row)), ...referred];
-  checkExplicit(entry, given, names, limits, warn);
+  if (given.includes('x') && names.includes('x') && names.every((name) => given.includes(name))) {
+    throw new ItemError('x is given a value, which leaves no variable to integrate over', 'ambiguous');
+  }
+  warnOfUnusedNames(swept, given, names, limits, warn);
 
   const isUsed = (name: string): boolean => !swept.includes(name) && (names.includes(name) || limits.includes(name));
   const values = new Map(Object.entries(fixed ?? {}).filter(([name]) => isUsed(name)));
   overrideColumns(entry, swept, values, warn);
   const free = names.filter((name) => !given.includes(name));
-  warnOfOtherSpellings(free, row, warn);
+  warnOfOtherSpellings(names, given, row, warn);
   for (const [name, heading] of matchColumns(free, variable, row, warn))
     values.set(name, columnValue(row, heading, warn));
   for (const name of limits) {

@@ -8,21 +8,37 @@ import { readWord } from './values.js';
 
 const NUMBER = '[\\d.]+(?:[eE][-+]?\\d+)?';
 
+const SIMPLE = `(?:${NUMBER}|\\d+\\^-?\\d+|(?:${NUMBER} ?\\*?)?(?:pi|π))(?:/\\d+)?`;
+const DIFFERENCE = new RegExp(`^-?${SIMPLE} ?[-–—−] ?${SIMPLE}$`, 'i');
+
 /** Valid arithmetic that is likelier something else. */
 const OTHER_NOTATION = new RegExp(
   [
     // A range, and a list.
-    `^-?${NUMBER} ?[-–—−] ?${NUMBER}$|^-?[\\d.]+(?:/[\\d.]+){2,}$`,
-    '^\\d+/\\d+[-–—]\\d+/\\d+$|^10\\^-?\\d+[-–—]10\\^-?\\d+$|^\\d*(?:pi|π)/\\d+[-–—]\\d*(?:pi|π)(?:/\\d+)?$',
+    `^-?${NUMBER} ?[-–—−] ?${NUMBER}$|^-?[\\d.]+(?:/[\\d.]+){2,}$|^\\d+/\\d+[-–—]\\d+/\\d+$`,
     // An accountant's negative, an uncertainty and a footnote.
-    '^-?[\\d.]* ?\\([\\d.]+\\)$|^-?[\\d.]+ ?(?:\\([-−]?\\d+\\)|\\+[-−] ?[\\d.]+$|\\[\\d+\\]$)',
-    // A broken exponent or point.
-    '^-?[\\d.]+ ?[eE] ?[-+−]? ?\\d*$|^-?\\d+·\\d+$',
+    `^-?(?:${NUMBER}|\\$)? ?\\(\\$?${NUMBER} ?\\$?\\)$|^-?${NUMBER} ?(?:\\([-−]?\\d+\\)|\\+[-−] ?${NUMBER}$|\\[\\d+\\]$)`,
+    // A broken exponent.
+    '^-?[\\d.]+ ?[eE] ?[-+−]? ?\\d*$',
   ].join('|'),
 );
 
+/** 0-pi and 1/2 - 1 rise from left to right, and 1-2^-53 does not. */
+function isRange(text: string): boolean {
+  if (!DIFFERENCE.test(text)) return false;
+  try {
+    return (
+      constantOf(readConstant('a range', text.replace(/ ?\*?(?:pi|π)/gi, '*22/7').replace(/(?<![\d.])\*/g, '')).value)
+        ?.sign === -1
+    );
+  } catch (thrown) {
+    if (thrown instanceof SnintError) return false;
+    throw thrown;
+  }
+}
+
 export function mayBeExpression(text: string): boolean {
-  return text !== '' && !OTHER_NOTATION.test(text) && !looksLikeDate(text);
+  return text !== '' && (text.length > 200 || (!OTHER_NOTATION.test(text) && !isRange(text))) && !looksLikeDate(text);
 }
 
 /** A rational or infinite constant as results write it, and any other as it was typed. Undefined if it is no constant. */

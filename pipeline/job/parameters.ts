@@ -9,6 +9,8 @@ import type { Warn } from './row.js';
 import { readMapping } from './values.js';
 
 const NAME = /^\p{L}[\p{L}\d_]*$/u;
+/** As in `0 pi`. */
+const SPACED_VALUES = /[\w)π] +[-+]?[\w(\\√π]/;
 
 export function isName(text: string): boolean {
   return NAME.test(text);
@@ -33,6 +35,8 @@ export function readParameters(value: unknown): Record<string, string> {
 export function readAxis(name: string, value: unknown, warn: Warn): Axis {
   const list: unknown[] = Array.isArray(value) ? value : [value];
   if (list.length === 0) throw new ItemError(`parameter ${name} is an empty list; give ${VALUES}`);
+  if (typeof value === 'string' && SPACED_VALUES.test(value) && !/\.\.|\{/.test(value))
+    warn(`${quote(value)} is read as one value of ${name}; list several as in [0, pi]`);
   const parts = list.map((one) => readRange(name, one, warn) ?? [readValue(name, one, VALUES)]);
   if (parts.length === 1 && !Array.isArray(parts[0])) return parts[0];
   const size = parts.reduce((sum, part) => sum + (Array.isArray(part) ? part.length : part.count), 0);

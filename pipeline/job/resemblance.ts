@@ -28,6 +28,9 @@ export function isErrorValue(text: string): boolean {
 }
 
 const FORMULA_WORDS = /\\[a-z]+|pade|sqrt|a?(?:sin|cos|tan)h?|omega|theta|alpha|beta|gamma|lambda|sigma/gi;
+/** A power or a bracketed quotient makes a formula of any names, unless they are a sentence. */
+const FORMULA_SHAPE = /[\w)}\p{L}](?:\^|\*\*)[-\w({]|[\w)] ?[/*] ?\(.*[-+].*\)|\) ?[/*] ?[\w(]|\\frac|∫/u;
+const PROSE = /(?<![\\\p{L}])(?!lambda)\p{L}{3,}:? \p{L}{2,}/u;
 const COEFFICIENTS = /^\[?[-+]?[\d.]+(?:[,; ] ?[-+]?[\d.]+)* [-+]?[\d.]+\]?$|^\[[-\d.,; ]+\]$/;
 
 export function looksLikeCoefficients(text: string): boolean {
@@ -38,6 +41,15 @@ export function looksLikeCoefficients(text: string): boolean {
 export function looksLikeIntegrand(cell: string): boolean {
   const text = cell.trim().slice(0, 200);
   if (text === 'x' || looksLikeCoefficients(text)) return true;
+  if (FORMULA_SHAPE.test(text) && !PROSE.test(text)) return true;
   if (looksLikeDate(text) || /\p{L}{4}|[=:]/u.test(text.replace(FORMULA_WORDS, 'f'))) return false;
   return /\p{L}/u.test(text) && /[-+*/^²³{]|\dx/.test(text) && /[\dx(²³]/.test(text);
+}
+
+const SCALED_UNIT =
+  /^(?:in )?[[(]?(?:[kKMGTcmµμunp](?:Ω|Ω|[oO]hms?|[FHsmVAWgNJ]|Hz|Pa|eV|rad)(?:\/\w+)?|deg(?:rees)?|°|%|percent|thousands|millions|[×x] ?10\S+)[\])]?$/u;
+
+/** A unit that stands for a factor, as kΩ and % do. */
+export function looksLikeScaledUnit(cell: string): boolean {
+  return cell.length < 20 && SCALED_UNIT.test(cell);
 }

@@ -10,6 +10,7 @@ import { readParameters } from './parameters.js';
 import type { Reading, Row, Warn } from './row.js';
 import { layerSettings, readSettings } from './settings.js';
 import { UnusedColumns } from './unused-columns.js';
+import { UnusedParameters } from './unused-parameters.js';
 import { isAbsent, readText } from './values.js';
 import { Warnings } from './warnings.js';
 
@@ -66,7 +67,7 @@ export class Survey {
   /** By position. Later passes need only these, and not the registry. */
   private readonly renamed = new Map<number, string>();
   private readonly warnings = new Warnings();
-  private readonly unused = new UnusedColumns();
+  private readonly unused: (UnusedColumns | UnusedParameters)[];
   private readonly size = { integrands: 0, results: 0 };
   private position = 0;
   private line = 0;
@@ -80,12 +81,13 @@ export class Survey {
     const { name, defaults } = readHeader(reading, overrides);
     this.name = name ?? fallbackName;
     this.defaults = defaults;
+    this.unused = [new UnusedColumns(reading.columns), new UnusedParameters(defaults.parameters)];
     this.columns = new Set(reading.columns);
   }
 
   readonly warn = (message: string, place = ''): void => this.warnings.add(message, place);
 
-  private readonly warnOfRow: Warn = (message) => this.warn(message, `${this.reading.unit} ${this.line}: `);
+  private readonly warnOfRow: Warn = (message) => this.warn(message, `${this.reading.unit} ${this.line}`);
 
   add(rows: Row[]): void {
     try {
@@ -110,7 +112,7 @@ export class Survey {
       this.renamed.set(this.position, id);
       this.warnOfRow(`the id ${quote(entry.id)} is already in use, so this item is ${quote(id)}`);
     }
-    this.unused.add(row, entry);
+    for (const unused of this.unused) unused.add(row, entry);
     const { from, valueOnly, reference } = entry.options ?? {};
     this.hasIntegral ||= (from ?? valueOnly ?? reference) !== undefined;
     for (const heading in entry.columns) this.columns.add(heading);
@@ -120,7 +122,7 @@ export class Survey {
   finish(): JobSource {
     if (this.position === 0) throw new JobFileError('there are no items');
     const { reading, defaults, renamed, name, size } = this;
-    this.unused.report(this.warn);
+    for (const unused of this.unused) unused.report(this.warn);
     for (const name of ['valueOnly', 'reference'] as const) {
       if (defaults.options?.[name] && !this.hasIntegral)
         this.warn(`"${name}" has no effect, since no item has the limits "from" and "to"`);

@@ -1,61 +1,25 @@
-// Notices extra columns that were probably meant as keys: `lower` and `upper` for `from` and `to`.
+// Notices extra columns that no row uses, but that were probably meant as part of the request.
+import { Rational } from '../../engine/api/base.js';
 import { quote } from './errors.js';
+import { isLimitHeading, pairedHeadings, settingMeant } from './heading-meanings.js';
 import type { JobEntry } from './items.js';
-import { rowKey, synonymKey } from './keys.js';
-import { looksLikeCoefficients } from './resemblance.js';
+import { looksNumeric } from './numbers.js';
+import { looksLikeCoefficients, looksLikeScaledUnit } from './resemblance.js';
 import type { Row, Warn } from './row.js';
 import { isAbsent } from './values.js';
 
-/** Words that only add to a limit's name, as in `x_min` and `Lower bound`. */
-const FILLER =
-  /^(?:[stuwxyz]|lim(?:it[es]?)?|bound(?:ary)?|borne|grenze|предел|value|point|of|the|integra(?:l|tion)|interval|range)$/;
-const LOWER = 'from|low(?:er)?|lo|lb|ll|min(?:imum)?|start|begin|left|initial|von|untere?|desde|van|od|от|нижнии|下限';
-const UPPER =
-  'to|up(?:per)?|hi(?:gh)?|ub|ul|max(?:imum)?|end|stop|until|right|final|bis|obere?|hasta|tot|do|до|верхнии|上限';
-const ROMANCE = '(?:inf|sup)(?:eriore?|erieure?)?';
-const ONE_LIMIT = new RegExp(`^[stuwxyz]?(?:${LOWER}|${UPPER}|${ROMANCE})(?:lim(?:it)?|bound|grenze)?$`);
-const BOTH_LIMITS =
-  /^(?:limit(?:e?s)?|[stuwxyz]?lims?|bounds?|bornes|grenzen|interval(?:le?|o)?|range|domain|over|fromto)\d?$/;
-/** Headings that suggest limits only together. */
-const PAIRS = [
-  'a b',
-  'de a',
-  'da a',
-  'de ate',
-  'l u',
-  'l r',
-  ...[...'xtszuw'].flatMap((v) => [`${v}0 ${v}1`, `${v}1 ${v}2`, `${v}a ${v}b`, `${v}0 ${v}f`, `${v}i ${v}f`]),
-];
 const LIMIT_CELL = /^[[(]?\s*[-+−]?(?:[.,]?\d|inf|oo|∞|pi\b|π)/i;
 /** `0..1`, `0 to 1` and `[0, 1]`, under the variable's own name. */
 const INTERVAL_CELL = /\.\.| to |^[[(].+[,;].+[\])]$/;
-const SETTINGS = ['tolerance', 'method', 'digits', 'principalValue', 'for', 'parameters', 'numerator', 'denominator'];
+const SECOND_INTEGRAND = /^integrand\W?(?:\(?\d+\)?|[bB])$/i;
+const GAIN = /^(?:gain|k|scale|factor)$/i;
 
-/** In lower case, without accents and without a unit in brackets. */
-function wordsOf(heading: string): string[] {
-  const plain = heading.replace(/(?<=\S)\s*[([].*/s, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  return (
-    plain
-      .normalize('NFKD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .match(/[\p{L}\d]+/gu) ?? []
+/** Whether two cells could be the ends of an interval. */
+function rises(low: string, high: string): boolean {
+  const [a, b] = [low, high].map((cell) =>
+    cell.length < 30 && !/e/i.test(cell) ? Rational.tryParse(cell.replace(',', '.')) : undefined,
   );
-}
-
-function isLimitHeading(heading: string): boolean {
-  const words = wordsOf(heading);
-  const name = words.filter((word) => !FILLER.test(word)).join('');
-  return (
-    ONE_LIMIT.test(name) || (name.length < 2 && words.some((word) => BOTH_LIMITS.test(word))) || BOTH_LIMITS.test(name)
-  );
-}
-
-function settingMeant(heading: string): string | undefined {
-  const words = wordsOf(heading);
-  if (/^(?:c?pv|principal|cauchy)$/.test(words[0])) return 'principalValue';
-  const keys = [synonymKey(heading), ...words.filter((word) => word !== 'for').map(rowKey)];
-  return keys.find((key) => key !== undefined && SETTINGS.includes(key));
+  return a !== undefined && (b === undefined ? /^(?:inf|oo|∞|\d?\*?(?:pi|π))/i.test(high) : a.compare(b) < 0);
 }
 
 export class UnusedColumns {
@@ -66,43 +30,84 @@ export class UnusedColumns {
   private readonly filled = new Map<string, string>();
   /** The columns that could hold a limit in a row that gives none. */
   private readonly limitLike = new Set<string>();
+  /** The columns with the name of a key, where a row says otherwise than was done. */
+  private readonly overruled = new Set<string>();
 
-  add({ fields, columns }: Row, { parameters, sweep }: JobEntry): void {
+  constructor(private readonly headings: string[] = []) {}
+
+  add({ fields, columns }: Row, entry: JobEntry): void {
     if (columns === undefined) return;
+    const { parameters, sweep, options } = entry;
     for (const key in fields) if (!isAbsent(fields[key])) this.keys.add(key);
+    if (options?.from !== undefined) this.keys.add('from');
     for (const name in parameters) this.names.add(name.toLowerCase());
     for (const { name } of sweep ?? []) this.names.add(name.toLowerCase());
     for (const heading in columns) {
-      if (columns[heading] === '') continue;
-      if (!this.filled.has(heading)) this.filled.set(heading, columns[heading]);
-      if (isAbsent(fields.from) && !this.limitLike.has(heading) && LIMIT_CELL.test(columns[heading]))
-        this.limitLike.add(heading);
+      const cell = columns[heading];
+      if (cell === '') continue;
+      if (!this.filled.has(heading)) this.filled.set(heading, cell);
+      if (isAbsent(fields.from) && !this.limitLike.has(heading) && LIMIT_CELL.test(cell)) this.limitLike.add(heading);
+      if (heading.length > 2 && entry.error === undefined && isOverruled(heading, cell, entry))
+        this.overruled.add(heading);
     }
   }
 
   report(warn: Warn): void {
-    const isUnused = (heading: string): boolean => !this.names.has(heading.toLowerCase());
-    const candidates = [...this.limitLike];
-    const names = candidates.map((heading) => wordsOf(heading).join(''));
-    const paired = PAIRS.map((both) => both.split(' '))
-      .filter((both) => both.every((name) => names.includes(name)))
-      .flat();
-    const isInterval = (heading: string): boolean =>
-      /^[stuwxyz]$/.test(heading) && INTERVAL_CELL.test(this.filled.get(heading) ?? '');
-    const limits = candidates.filter(
-      (heading, k) =>
-        isUnused(heading) && (isLimitHeading(heading) || paired.includes(names[k]) || isInterval(heading)),
-    );
+    const limits = this.limitColumns();
     if (limits.length > 0) warn(onlyCarried(limits, 'limits of integration go under "from" and "to"'));
-    const missingList = this.keys.has('numerator') ? 'denominator' : 'numerator';
+    for (const heading of this.overruled)
+      warn(onlyCarried([heading], `as a key it is headed "snint:${/^o/i.test(heading) ? 'order' : 'variable'}"`));
     for (const [heading, cell] of this.filled) {
-      if (!isUnused(heading)) continue;
-      const key = settingMeant(heading) ?? (looksLikeCoefficients(cell) ? missingList : undefined);
-      const isListKey = key === 'numerator' || key === 'denominator';
-      if (key === undefined || this.keys.has(key) || (isListKey && this.keys.has('integrand'))) continue;
-      warn(onlyCarried([heading], `did you mean "${key}"?`));
+      const remedy = this.isUnused(heading) ? this.remedy(heading, cell) : undefined;
+      if (remedy !== undefined) warn(onlyCarried([heading], remedy));
     }
+    for (const heading of this.headings.filter(
+      (one) => !this.filled.has(one) && (looksNumeric(one) || one.includes('=')),
+    ))
+      warn(`${quote(heading)} is read as a heading; a setting goes in a column, with a value in each row`);
   }
+
+  private isUnused(heading: string): boolean {
+    return !this.names.has(heading.toLowerCase());
+  }
+
+  private limitColumns(): string[] {
+    const candidates = [...this.limitLike];
+    const cell = (heading: string): string => this.filled.get(heading) ?? '';
+    const paired = pairedHeadings(candidates);
+    const unused = candidates.filter((heading) => this.isUnused(heading));
+    const named = unused.filter(
+      (heading) =>
+        isLimitHeading(heading) ||
+        paired.includes(heading) ||
+        (/^[stuwxyz]$/.test(heading) && INTERVAL_CELL.test(cell(heading))),
+    );
+    if (named.length > 0 || this.keys.has('from')) return named;
+    // In any language, limits are two neighbouring columns of numbers that rise.
+    const all = [...this.filled.keys()];
+    const low = all.findIndex(
+      (one, k) => unused.includes(one) && unused.includes(all[k + 1]) && rises(cell(one), cell(all[k + 1])),
+    );
+    return low < 0 ? [] : all.slice(low, low + 2);
+  }
+
+  private remedy(heading: string, cell: string): string | undefined {
+    const hasLists = !this.keys.has('integrand');
+    if (SECOND_INTEGRAND.test(heading)) return 'give each integrand a row of its own';
+    if (hasLists && GAIN.test(heading) && cell !== '1') return 'put a gain into the numerator';
+    if (this.names.size > 0 && looksLikeScaledUnit(cell)) return 'numbers are read without their units';
+    const missingList = this.keys.has('numerator') ? 'denominator' : 'numerator';
+    const key = settingMeant(heading) ?? (looksLikeCoefficients(cell) ? missingList : undefined);
+    const isListKey = key === 'numerator' || key === 'denominator';
+    return key === undefined || this.keys.has(key) || (isListKey && !hasLists) ? undefined : `did you mean "${key}"?`;
+  }
+}
+
+function isOverruled(heading: string, cell: string, { integrand, parameters = {}, order }: JobEntry): boolean {
+  if (/^order$/i.test(heading))
+    return order !== undefined && /^(?:a|de)scending$/i.test(cell) && cell.toLowerCase() !== order;
+  const isName = /^var(?:iable)?$/i.test(heading) && /^\p{L}$/u.test(cell);
+  return isName && (!integrand.includes(cell) || Object.hasOwn(parameters, cell));
 }
 
 function onlyCarried(headings: string[], remedy: string): string {

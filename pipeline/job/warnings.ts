@@ -1,6 +1,7 @@
 // The warnings about a job file.
 
 const MAX_WARNINGS = 20;
+const MAX_PLACES = 4;
 
 /** A message without its numbers and the user's text. */
 function kindOf(message: string): string {
@@ -9,24 +10,40 @@ function kindOf(message: string): string {
 
 /** Past the limit, only a new kind of warning is kept, so that one frequent slip hides no other. */
 export class Warnings {
-  /** Each warning, with the first place that gave it. */
-  private readonly places = new Map<string, string>();
+  /** Each warning, with the first places that gave it, the last one, and their number. */
+  private readonly places = new Map<string, { first: string[]; last: string; count: number }>();
   private readonly kinds = new Set<string>();
   private isCut = false;
 
   add(message: string, place: string): void {
-    if (this.places.has(message)) return;
+    const known = this.places.get(message);
+    if (known !== undefined) {
+      if (known.last !== place && ++known.count <= MAX_PLACES) known.first.push(place);
+      known.last = place;
+      return;
+    }
     const kind = kindOf(message);
     if (this.places.size >= (this.kinds.has(kind) ? MAX_WARNINGS : 3 * MAX_WARNINGS)) {
       this.isCut = true;
       return;
     }
     this.kinds.add(kind);
-    this.places.set(message, place);
+    this.places.set(message, { first: [place], last: place, count: 1 });
   }
 
   list(): string[] {
-    const warnings = [...this.places].map(([message, place]) => place + message);
+    const warnings = [...this.places].map(
+      ([
+        message,
+        {
+          first: [place, ...others],
+          count,
+        },
+      ]) => {
+        if (count > MAX_PLACES) others.push(`${count - MAX_PLACES} more`);
+        return `${place === '' ? '' : `${place}: `}${message}${others.length === 0 ? '' : ` (also ${others.join(', ')})`}`;
+      },
+    );
     return this.isCut ? [...warnings, 'further warnings are not shown'] : warnings;
   }
 }

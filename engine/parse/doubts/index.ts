@@ -1,4 +1,5 @@
 // Warnings for valid text that was likelier meant as something else. Each rule takes resolved tokens that parse.
+import { looseSpelling } from '../../base/greek.js';
 import type { Source } from '../syntax/source.js';
 import type { Token } from '../syntax/token.js';
 import { checkIdleFactors, checkIdleTerms } from './idle.js';
@@ -21,4 +22,14 @@ export function warnOfIntegrand(source: Source, tokens: Token[], isCode: boolean
   checkIdleTerms(terms);
   checkSpacedQuotients(terms);
   if (!isCode) checkBareExponents(terms);
+}
+
+/** A value for omega leaves ω the variable. */
+export function warnOfMisspeltVariable(source: Source, tokens: Token[], given: string[]): void {
+  const use = tokens.find(({ kind }) => kind === 'variable');
+  if (use === undefined) return;
+  const isMeant = (name: string): boolean =>
+    looseSpelling(name) === looseSpelling(use.text) && !tokens.some(({ text }) => text === name);
+  const meant = given.find(isMeant);
+  if (meant !== undefined) source.doubt(use, `is read as the variable, and takes no value from ${meant}`);
 }

@@ -94,7 +94,11 @@ export function withoutDifferential(
   const after = first + (isApart ? 2 : 1);
   const others = [...tokens.slice(0, first), ...tokens.slice(after)];
   const isUsed = (name: string): boolean => others.some(({ kind, text }) => kind === 'name' && text === name);
-  if (!isApart && (isParameter(d.text) || isUsed(d.text))) return { tokens };
+  if (!isApart && (isParameter(d.text) || isUsed(d.text))) {
+    if (isUsed(variable) && !isUsed(d.text) && previous?.kind !== '*' && isOuterFactor(tokens, first, after))
+      source.warn(d, 'is read with its value, not as the differential');
+    return { tokens };
+  }
   // Physicists write the differential first.
   const leads = followsLimits && first === 0;
   if (!(isUsed(variable) || USUAL_VARIABLE.test(variable))) return { tokens };

@@ -98,3 +98,9 @@ export function usage(name: FunctionName): string {
   if (several !== undefined) return `takes ${several[1]}`;
   return name === 'same' ? 'takes one argument' : `is a function of one argument: ${name}(x)`;
 }
+
+/** Whether a comma directly inside a call of this word separates arguments. */
+export function takesSeveralArguments(word: string): boolean {
+  const name = functionNamed(word) ?? callNamed(word);
+  return name === undefined ? isIntegralName(word) : argumentCount(name) !== 1;
+}

@@ -87,12 +87,15 @@ export class Columns {
       row.columns = Object.create(null);
       row.plainNumber = (heading, cell, warnOfRow) => this.plainNumber(heading, cell, details, warnOfRow);
     }
+    let blankList: string | undefined;
     this.headings.forEach(({ text, key }, k) => {
       const cell = cells[k]?.trim() ?? '';
       if (key === undefined) {
         if (text !== '' && row.columns !== undefined) row.columns[text] = cell;
         else if (cell !== '') warn(noHeading(k));
-      } else if (cell !== '') {
+      } else if (cell === '') {
+        if (key === 'denominator' || key === 'numerator') blankList = key;
+      } else {
         if (key !== 'id' && details?.[k]?.type === 'date') row.fault ??= dateError(key, cell);
         try {
           const detail = key === 'id' ? undefined : details?.[k];
@@ -104,6 +107,8 @@ export class Columns {
         }
       }
     });
+    if (blankList !== undefined && (row.fields.numerator ?? row.fields.denominator) !== undefined)
+      warn(`the empty ${blankList} is read as 1, not as the one above`);
     if (details === undefined) this.checkSplit(cells, row, warn);
     else {
       const stray = cells.findIndex((cell, k) => k >= this.headings.length && cell !== '');

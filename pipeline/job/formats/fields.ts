@@ -24,10 +24,13 @@ function sweptValues(value: string, notation: Notation, warn: Warn): unknown {
   const keys = Object.entries(bracedRange(value) ?? {});
   if (keys.length > 0) return Object.fromEntries(keys.map(([key, text]) => [key, notation.number(text, warn)]));
   if (!value.includes('..')) return readListCell(value, notation, warn);
-  return value
-    .split('..')
-    .map((side) => notation.expression(side, warn))
-    .join('..');
+  const range = (text: string): string =>
+    text
+      .split('..')
+      .map((side) => notation.expression(side, warn))
+      .join('..');
+  const members = value.replace(/^\[(.*)\]$/s, '$1').split(/,\s+/);
+  return members.length === 1 ? range(members[0]) : members.map(range);
 }
 
 export function readField(key: string, cell: string, notation: Notation, warn: Warn): unknown {
@@ -65,7 +68,7 @@ export function workbookValue(name: string, cell: string, detail: CellDetail, wa
   } else if (mayBeList && (name === 'numerator' || name === 'denominator')) {
     warn(`the spreadsheet has made ${name} the one number ${value}; for a list, format the cell as text`);
   } else if (isRounded && name !== 'tolerance') {
-    warn(`the spreadsheet has rounded ${name}, which is read as stored; type a fraction or a long number as text`);
+    warn(`the spreadsheet may have rounded ${name}, which is read as stored; type a fraction or a long number as text`);
   }
   return value;
 }

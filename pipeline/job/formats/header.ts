@@ -2,7 +2,7 @@
 import { GREEK } from '../../../engine/api/base.js';
 import { JobFileError, quote } from '../errors.js';
 import { rowKey, suggestKey } from '../keys.js';
-import { looksLikeIntegrand } from '../resemblance.js';
+import { looksLikeIntegrand, looksLikeScaledUnit } from '../resemblance.js';
 import type { Warn } from '../row.js';
 import type { Cells } from './cells.js';
 import { isComment } from './comments.js';
@@ -51,7 +51,9 @@ export function noHeader(rows: Cells[], unit: string): JobFileError {
   );
 }
 
-const LIMITS = /^(?:limits?|interval|bounds|range)\b.*\d|^from\W+to$/i;
+/** Also in a title: "All from 0 to 1", "On [0, 1], with a = 2". */
+const SETTING_WORDS =
+  /\b(?:limits|bounds)\b|\b(?:limit|interval|range|tolerance)\b.*\d|^from\W+to$|\b(?:from|between) [-\d]\S* (?:to|and) |[[(]-?[\d.]+[,;] ?[-\w.∞]+[\])]|\d\.\.\d|(?<![\p{L}\d])\p{L}\w? ?= ?[-\d]/iu;
 
 /** A row such as `tolerance,1e-30`, `from = 0` or `E,200`, meant for all the items. */
 export function isSetting(filled: string[]): boolean {
@@ -61,7 +63,7 @@ export function isSetting(filled: string[]): boolean {
     filled.length <= 3 &&
     (/^\p{L}(?:_?\w)?(?: ?[([].*)?$/u.test(word) || GREEK.includes(word.toLowerCase())) &&
     /^\s*[-+]?\.?\d/.test(value);
-  if (isParameter || LIMITS.test(filled.join(' '))) return true;
+  if (isParameter || SETTING_WORDS.test(filled.join(' ').slice(0, 500))) return true;
   return rowKey(word) !== undefined && /^\s*(?:[-+.\d]|inf|pfd|lrt|true|yes|\w+ ?=)/i.test(value);
 }
 
@@ -70,7 +72,7 @@ export function warnOfRowsAbove(above: Cells[], unit: string, warn: Warn): void 
   for (const { line, cells } of above) {
     const filled = cells.map((cell) => cell.trim()).filter((cell) => cell !== '');
     if (filled.length === 0 || isComment(filled[0])) continue;
-    if (filled.some(looksLikeIntegrand) || isSetting(filled)) {
+    if (filled.some(looksLikeIntegrand) || filled.some(looksLikeScaledUnit) || isSetting(filled)) {
       warn(`${unit} ${line}: it is above the header and is skipped; only the rows below it are read`);
     }
   }

@@ -1,4 +1,5 @@
 // Numbers as spreadsheets write them in different countries.
+import { takesSeveralArguments } from '../../../engine/api/integrand.js';
 import { ItemError, quote } from '../errors.js';
 import type { Warn } from '../row.js';
 
@@ -15,6 +16,9 @@ export const GROUPED = /^([+\-−]?[1-9]\d{0,2}([.,'’ \u00a0\u202f])\d{3}(?:\2
 const HAS_LISTS =
   /\b(?:tf|zpk|residue|polyval) ?\([^[]{0,200}\[|pade ?\( ?\[[^[\]\p{L}]*\]|(?<!\w)\[[^[\]()]*(?:[^\d[\]()],|,\D)/u;
 
+/** Other systems give these a second argument. */
+const TWO_ARGUMENTS = /(?:log|a(?:rc)?tan|sqrt) ?[([][^()[\],]{0,50}\d,\d+[)\]]/i;
+
 /** Judges by the cells that have only one reading. */
 export function decimalMark(cells: string[]): DecimalMark {
   const plain = cells.map((cell) => cell.trim()).filter((cell) => cell.length < 100 && !TWO_READINGS.test(cell));
@@ -24,15 +28,20 @@ export function decimalMark(cells: string[]): DecimalMark {
   return commas ? 'comma' : 'unknown';
 }
 
-/** Rewrites each run of digits and marks. Commas directly inside `pade(…)` and `pow(…)` separate arguments, and stay. */
+/** Rewrites each run of digits and marks. Commas that separate the arguments of a call, or a tuple among them, stay. */
 function replaceNumbers(expression: string, rewrite: (number: string) => string): string {
-  const inCall: boolean[] = [];
-  return expression.replace(/(?:(?:pade|pow)\s?)?\(|\)|[\d.,]+/gi, (token) => {
-    if (token === ')') inCall.pop();
-    else if (token.endsWith('(')) inCall.push(token.length > 1);
-    else if (!inCall.at(-1)) return rewrite(token);
-    return token;
-  });
+  const separates: boolean[] = [];
+  return expression.replace(
+    /(?<![a-z])([a-z]\w{1,20})\s?[([]|[()[\]{}]|[\d.,]+/gi,
+    (token, word: string | undefined, at: number) => {
+      if (/^[)\]}]/.test(token)) separates.pop();
+      else if (word !== undefined) separates.push(takesSeveralArguments(word) || /pade$/i.test(word));
+      else if (/^[([{]/.test(token))
+        separates.push(separates.at(-1) === true && /, *$/.test(expression.slice(Math.max(0, at - 4), at)));
+      else if (!separates.at(-1)) return rewrite(token);
+      return token;
+    },
+  );
 }
 
 /** The numbers inside an expression, or in a list that spaces separate. */
@@ -89,7 +98,8 @@ export class Notation {
 
   /** A number whose mark is taken for a decimal mark, even where the table suggests that it groups thousands. */
   decimal(number: string, warn: Warn): string {
-    const hasRoundThousands = this.commaIsDecimal && this.likelyMark === 'unknown' && /\.\d\d0$/.test(number);
+    const hasRoundThousands =
+      this.likelyMark === 'unknown' && (number.endsWith('00') || (this.commaIsDecimal && /\.\d\d0$/.test(number)));
     const isDoubtful = hasRoundThousands || this.likelyMark === (number.includes(',') ? 'point' : 'comma');
     if (isDoubtful && TWO_READINGS.test(number)) {
       warn(`${quote(number)} is read as a decimal, but its mark may group thousands; ${plainForms(number)}`);
@@ -104,6 +114,9 @@ export class Notation {
     const hasLists = HAS_LISTS.test(cell) || (cell.includes('[') && !/\p{L}/u.test(cell));
     if (hasLists && this.commaIsDecimal && /\d,\d/.test(cell))
       warn(`in ${quote(cell)} every comma is read as a separator`);
+    const [call] = TWO_ARGUMENTS.exec(cell) ?? [];
+    if (call !== undefined && !hasLists && this.delimiter !== ',')
+      warn(`in ${quote(call)} the comma is read as a decimal mark, not as between two arguments`);
     const keepsCommas = this.delimiter === ',' || hasLists;
     return replaceNumbers(cell, (number) => {
       if (!number.includes(',')) return this.decimal(number, warn);

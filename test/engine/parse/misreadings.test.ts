@@ -286,6 +286,8 @@ describe('a number or a name with another meaning', () => {
     ['x+\\mathrm{i}', { i: 2 }, 'not as the constant'],
     ['x+np.pi', { pi: 3 }, 'not as the constant'],
     ['pade(e^-x, 2, 2)', { e: 2 }, 'not as the constant'],
+    ['1/(ω^2+1)', { omega: 2 }, 'takes no value from omega'],
+    ['dx/(x+1)', { dx: 0.01 }, 'not as the differential'],
     ['1/(x^2+a^2)', { x: 2 }, 'so the variable is a'],
   ])('%s gets a warning', (text, parameters, warning) => {
     expect(warningsOf(text, parameters)).toEqual([expect.stringContaining(warning)]);

@@ -197,7 +197,8 @@ describe('slips that leave a valid file', () => {
     [item('for: { a: 0.2..0.8 }'), /^line 2: the range "0.2..0.8" of a has only one value; .* give a step/],
     [item('for: { a: { from: 0, to: 2.5 } }'), /stops short of its end/],
     [item('for: { a: 1..2 step 5 }'), /has only one value; give a smaller step/],
-    [item('parameters: { A: 2 }'), /A is given a value, but the integrand has a/],
+    [item('for: { a: 0 pi }'), /"0 pi" is read as one value of a/],
+    [item('parameters: { a: 2, from: 0 }'), /the parameter from is used by no item; as a key/],
     ['items:\n- x\n- x^2\n  - x^3', /^line 4: it is joined to line 3, which gives "x\^2 - x\^3"/],
     ['items: [x^2\n  x^3]', /^line 2: it is joined to line 1/],
     [item('id: q\n      - x^2'), /^line 4: it is joined to line 3/],
@@ -305,4 +306,74 @@ it.each([
   ['description: |\n  Aim: a study.\n  - of poles\nitems: [x]', []],
 ])('names what a description swallows in %j', async (text, warnings) => {
   expect(await warningsOf('job.yaml', text)).toEqual(matching(warnings));
+});
+
+describe('a value that does not reach its name', () => {
+  it.each([
+    ['items: [{ integrand: 1/(x+a), parameters: { A: 2 } }]', {}, [/has a; case matters/, /A is used by no item/]],
+    ['parameters: { w_0: 1 }\nitems: [x+w_0]', { parameters: { w0: '5' } }, [/spelling matters/, /w0 is used by no/]],
+    ['parameters: { a: 1, b: 2 }\nitems: [x+a, x+b]', {}, []],
+    ['parameters: { b: 2 }\nitems: [{ integrand: x, from: 0, to: b }]', {}, []],
+  ])('is named in %j', async (text, flags, warnings) => {
+    expect((await open('job.yaml', text, flags)).warnings).toEqual(matching(warnings));
+  });
+});
+
+describe('a table', () => {
+  it.each([
+    ['integrand,r_min,r_max\nr,0,1', /"r_min" and "r_max" are only carried/],
+    ['integrand,θ1,θ2\nθ,1,0', /limits of integration/],
+    ['integrand,ondergrens,bovengrens\nx,0,inf', /limits of integration/],
+    ['integrand,abs_tol\nx,1e-30', /did you mean "tolerance"/],
+    ['integrand,sig figs\nx,30', /did you mean "digits"/],
+    ['integrand,integrand 2\nx,x^2', /a row of its own/],
+    ['integrand,variable\n1/(a+1),x', /"snint:variable"/],
+    ['integrand,tolerance,1e-30\nx', /"1e-30" is read as a heading/],
+    ['numerator,denominator,order,gain\n1,1 1,ascending,5', /gain into the numerator/],
+    ['numerator,denominator,order\n1,1 1,ascending\n2,,ascending', /^line 3: the empty denominator is read as 1/],
+    ['integrand,R,unit\n1/(s+R),4.7,kΩ', /without their units/],
+    [',kΩ\nintegrand,R\n1/(s+R),4.7', /^line 1: it is above the header/],
+    ['All integrals from 0 to 1\nintegrand\nx', /^line 1: it is above the header/],
+    ['s/(s^2+zeta),2\nintegrand,zeta\n1/(s+zeta),3', /^line 1: it is above the header/],
+    ['integrand,from,to\nx,1.000,2', /may group thousands/],
+    ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
+    ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
+  ])('%j gets a warning', async (text, warning) => {
+    expect(await warningsOf('job.csv', text)).toEqual(matching([warning]));
+  });
+
+  it.each([
+    'integrand,variable\n1/(t+1),t',
+    'integrand,from,to,page,year\nx,0,1,12,1990',
+    'Integrals of rational functions\nintegrand,expected\n1/(x^2+1),atan(x)',
+  ])('%j gets none', async (text) => expect(await warningsOf('job.csv', text)).toEqual([]));
+
+  it.each([
+    ['x+Rational(1,2)', 'x+Rational(1,2)'],
+    ['Integrate[x,{x, 0,1}]', 'Integrate[x,{x, 0,1}]'],
+    ['binomial(5,2)*(x+0,5)', 'binomial(5,2)*(x+0.5)'],
+  ])('keeps the commas between arguments in %s', async (cell, integrand) => {
+    expect(await read('job.tsv', `integrand\tnote\n${cell}\t`)).toMatchObject([{ integrand }]);
+  });
+
+  it('takes ranges in a list of a "for" cell', async () => {
+    const results = await read('job.tsv', 'integrand\tfor\nx^n\tn = [1..2, 8]');
+    expect(results.map(({ parameters }) => parameters.n)).toEqual(['1', '2', '8']);
+  });
+
+  it.each(['0-pi', '1/2 - 1', '10^-3 - 10^-1', '($5.00)', '(1.50E-03)', '1.5e-3(2)'])(
+    'refuses the value %s',
+    async (a) => {
+      expect(await read('job.tsv', `integrand\ta\nx+a\t${a}`)).toMatchObject([fault('bad-item', /a needs a number/)]);
+    },
+  );
+
+  it.each(['pi-1', '1-2^-53', '1-sqrt(2)'])('takes the value %s', async (a) => {
+    expect((await read('job.tsv', `integrand\ta\nx+a\t${a}`))[0].error).toBeUndefined();
+  });
+
+  it('lists the rows that repeat a warning', async () => {
+    const warnings = await warningsOf('job.csv', `integrand,x\n${'x,1\n'.repeat(7)}`);
+    expect(warnings).toEqual(matching([/^line 2: .* \(also line 3, line 4, line 5, 3 more\)$/]));
+  });
 });

@@ -17,7 +17,10 @@ it('reads the first sheet with a header, with the numbers that were typed', asyn
   expect(await expand(job)).toMatchObject(
     ['1.1', ...stored.slice(1)].map((a) => ({ integrand: '1/(x+a)', parameters: { a }, tolerance: '1e-20' })),
   );
-  expect(job.warnings).toEqual(['only the sheet "S2" is read, and not "S3"']);
+  expect(job.warnings).toEqual([
+    'only the sheet "S2" is read, and not "S3"',
+    expect.stringMatching(/^row 6: .* rounded a, .* \(also row 7\)$/),
+  ]);
 });
 
 it('takes no date, error value or uncalculated formula for a number or for an empty cell', async () => {
@@ -198,10 +201,10 @@ describe('what LibreOffice 7.4 wrote', () => {
       expect(byId[id].error.code, id).toBe('bad-item');
     expect(warnings).toEqual(
       [
-        /^row 7: the spreadsheet has rounded a/,
+        /^row 7: the spreadsheet may have rounded a/,
         /^row 13: .* shows another number/,
         /^row 14: .* shows another number/,
-        /^row 30: the spreadsheet has rounded integrand/,
+        /^row 30: the spreadsheet may have rounded integrand/,
         /^row 32: the integrand is the constant -0.5/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );

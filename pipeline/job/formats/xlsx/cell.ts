@@ -55,7 +55,7 @@ function dateCell(time: number): Cell {
   return { text: new Date(time).toJSON()?.replace(/T00:00:00\.000Z$|\.000Z$/, '') ?? '#DATE!', type: 'date' };
 }
 
-function numberCell(stored: string, isComputed: boolean, { shows }: Style, { countsFrom1904 }: Workbook): Cell {
+function numberCell(stored: string, { shows }: Style, { countsFrom1904 }: Workbook): Cell {
   if (shows === 'date') {
     return dateCell(Math.floor((Number(stored) - (countsFrom1904 ? UNIX_DAY_FROM_1904 : UNIX_DAY)) * DAY_MILLISECONDS));
   }
@@ -63,7 +63,8 @@ function numberCell(stored: string, isComputed: boolean, { shows }: Style, { cou
   if (shows === 'fraction' && Math.abs(Number(stored)) > 1 && stored.includes('.')) cell.mayBeList = true;
   if (shows === 'altered') cell.doubt = 'has a format that shows another number, or adds to it';
   const digits = /^-?\d{1,15}$/.test(cell.text) ? 0 : significantDigits(cell.text);
-  if (isComputed || shows === 'fraction' ? digits >= ROUNDED_DIGITS : digits === KEPT_DIGITS) {
+  // No double has more than 17 digits, so a program wrote any longer number as it was meant.
+  if (digits >= ROUNDED_DIGITS && digits <= 17) {
     const fraction = shows === 'fraction' ? typedFraction(Number(stored)) : undefined;
     if (fraction === undefined) cell.isRounded = true;
     else cell.text = fraction;
@@ -83,7 +84,7 @@ function storedValue({ type, value = '', formula, inline }: StoredCell, style: S
   if (value === '') return { text: type === 'e' ? '#VALUE!' : '' };
   switch (type) {
     case 'n':
-      return numberCell(value.trim(), formula !== undefined, style, workbook);
+      return numberCell(value.trim(), style, workbook);
     case 's':
       if (workbook.strings[Number(value)] === undefined) throw new Error('a cell refers to text that is missing');
       return textCell(workbook.strings[Number(value)]);

@@ -14,6 +14,7 @@ import { readWorkbook } from './workbook.js';
 interface NamedSheet {
   name: string;
   isHidden: boolean;
+  mayStrike: boolean;
   sheet: Sheet;
   leading: Cells[];
   header?: Cells;
@@ -29,7 +30,8 @@ function readSheets(bytes: Uint8Array, budget: CellBudget): NamedSheet[] {
     return workbook.sheets.map(({ name, isHidden, xml }) => {
       const sheet = readSheet(xml, workbook, budget);
       const leading = sheet.rows.slice(0, HEADER_SEARCH).map(cellsOf);
-      return { name, isHidden, sheet, leading, header: chooseHeader(leading) };
+      const mayStrike = workbook.mayStrike && xml.includes('cfRule');
+      return { name, isHidden, mayStrike, sheet, leading, header: chooseHeader(leading) };
     });
   } catch (thrown) {
     if (thrown instanceof JobFileError) throw thrown;
@@ -57,6 +59,7 @@ export function readXlsx(bytes: Uint8Array, warn: Warn): Reading {
     );
   const { name, isHidden, sheet, leading, header } = first;
   if (isHidden) warn(`the sheet ${quote(name)} is hidden, but it is the one that is read`);
+  if (first.mayStrike) warn('rows that conditional formatting strikes through are read like the others');
   for (const other of sheets) {
     if (other !== first && holdsData(other))
       warn(`only the sheet ${quote(name)} is read, and not ${quote(other.name)}`);

@@ -40,12 +40,12 @@ function customFormat(code: string): Style['shows'] {
   return /[0#?] *\/ *[\d#?]/.test(symbols) ? 'fraction' : 'plain';
 }
 
-/** By the index that cells refer to. */
-export function readStyles(xml: string): Style[] {
+/** The styles are by the index that cells refer to. */
+export function readStyles(xml: string): { styles: Style[]; mayStrike: boolean } {
   const formats = new Map<number, Style['shows']>();
   const struckFonts: boolean[] = [];
   const styles: Style[] = [];
-  let section = '';
+  let [section, mayStrike] = ['', false];
   scan(xml, {
     open(name, { numFmtId, formatCode = '', fontId, val }) {
       const id = Number(numFmtId);
@@ -53,10 +53,11 @@ export function readStyles(xml: string): Style[] {
       else if (section === 'numFmts' && name === 'numFmt') formats.set(id, customFormat(formatCode));
       else if (section === 'fonts' && name === 'font') struckFonts.push(false);
       else if (section === 'fonts' && name === 'strike') struckFonts[struckFonts.length - 1] = isTrue(val ?? '1');
+      else if (section === 'dxfs' && name === 'strike') mayStrike ||= isTrue(val ?? '1');
       else if (section === 'cellXfs' && name === 'xf') {
         styles.push({ shows: formats.get(id) ?? builtInFormat(id), isStruck: struckFonts[Number(fontId)] });
       }
     },
   });
-  return styles;
+  return { styles, mayStrike };
 }

@@ -9,6 +9,8 @@ export interface Workbook {
   sheets: { name: string; isHidden: boolean; xml: string }[];
   strings: RichText[];
   styles: Style[];
+  /** Whether conditional formatting can strike cells through. Its conditions are not evaluated. */
+  mayStrike: boolean;
   countsFrom1904: boolean;
   /** A program that cannot calculate saves a placeholder for each formula, and asks the spreadsheet to fill it in. */
   calculation: 'done' | 'pending' | 'manual';
@@ -41,7 +43,7 @@ export function readWorkbook(parts: Map<string, string>): Workbook {
   return {
     sheets,
     strings: readSharedStrings(shared('sharedStrings')),
-    styles: readStyles(shared('styles')),
+    ...readStyles(shared('styles')),
     countsFrom1904: main('workbookPr').some(({ date1904 }) => isTrue(date1904)),
     calculation: isTrue(fullCalcOnLoad) ? 'pending' : calcMode === 'manual' ? 'manual' : 'done',
   };
