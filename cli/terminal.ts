@@ -29,8 +29,13 @@ export function printNote(text: string): void {
   if (!quiet) process.stderr.write(`${text}\n`);
 }
 
+/** A warning that `--quiet` keeps. */
+export function printAlert(text: string): void {
+  process.stderr.write(`${paint('yellow', 'warning:')} ${text}\n`);
+}
+
 export function printWarning(text: string): void {
-  printNote(`${paint('yellow', 'warning:')} ${text}`);
+  if (!quiet) printAlert(text);
 }
 
 export function printError(text: string): void {

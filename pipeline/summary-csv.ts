@@ -80,7 +80,8 @@ function outcomeCells(record: AnyRecord): Cells {
   if (record.status === 'error') return { error_code: record.error.code, message: record.error.message };
   const { input, certificate, definite, deviation, warnings = [] } = record;
   const formula = record.symbolic ? casesCell(record.symbolic) : (record.exact?.formula ?? record.float?.formula ?? '');
-  const [number, numberError, imaginary] = definite && !definite.divergent ? valueCells(definite, input.tolerance) : [];
+  const [number, numberError, imaginary] =
+    definite && !definite.divergent ? valueCells(definite, input.tolerance, input.digits) : [];
   return {
     forward: certificate?.forward,
     backward: certificate?.backward,

@@ -83,12 +83,16 @@ export const digitsFor = (tolerance: string): number =>
 
 type Enclosure = Pick<DefiniteValue, 'value' | 'imaginary' | 'error'>;
 
-/** The value, a bound on the error of these decimals, and the imaginary part. */
-export function valueCells({ value, imaginary = '0', error }: Enclosure, tolerance: string): [string, string, string] {
+/** The value, a bound on the error of these decimals, and the imaginary part. A fraction gets at least the digits `asked`. */
+export function valueCells(
+  { value, imaginary = '0', error }: Enclosure,
+  tolerance: string,
+  asked = 0,
+): [string, string, string] {
   let bound = toDecimal(error);
   const [re, im] = [value, imaginary].map((part) => {
     if (!part.includes('/')) return part === '0' ? '0.0' : write(toDecimal(part));
-    const digits = digitsFor(tolerance);
+    const digits = Math.max(asked, digitsFor(tolerance));
     const rounded = toDecimal(part, digits);
     const isExact = Rational.parse(write(rounded)).equals(Rational.parse(part));
     if (!isExact) bound = Bound.add(bound, `5e${rounded.e - digits}`);

@@ -53,7 +53,7 @@ export function checkListing(folder: string, format: FormatName, overwrite?: boo
 /** Deals with the file that `listing` is about to replace, so that no work of the user's is lost unasked. */
 function makeRoom(folder: string, listing: AtomicFile, overwrite?: boolean): void {
   const origin = originOf(folder, listing.name);
-  if (origin === 'ours' || (origin === 'like ours' && overwrite) || !listing.replacesOther()) return;
+  if (origin === 'ours' || !listing.replacesOther()) return;
   if (origin !== 'like ours' && !overwrite) refuse(folder, listing.name);
   printWarning(listing.setAside());
 }

@@ -1,7 +1,7 @@
 // What the commands that print a formula share.
 import { Option } from 'commander';
 import { FORMATS, standalone, type FormatName, type Printout } from '../../engine/api/format.js';
-import { printNote, printResult, printWarning } from '../terminal.js';
+import { printAlert, printNote, printResult, printWarning } from '../terminal.js';
 
 export function formatOption(description = 'how to print the formula'): Option {
   return new Option('--format <F>', description).choices(FORMATS);
@@ -23,5 +23,7 @@ export function printWithNotes(
   for (const note of printout.notes) printNote(note);
   // They are results, which `--quiet` keeps.
   for (const value of values) process.stderr.write(`${value}\n`);
-  for (const warning of [...(name === 'text' ? [] : warnings), ...(printout.warnings ?? [])]) printWarning(warning);
+  for (const warning of name === 'text' ? [] : warnings) printWarning(warning);
+  // MATLAB's bare expression has no comment to say that it loses digits.
+  for (const warning of printout.warnings ?? []) (name === 'matlab' ? printAlert : printWarning)(warning);
 }

@@ -16,6 +16,7 @@ import { squarefreeFactors } from '../polynomial/squarefree.js';
 import { literal } from './constants.js';
 import { exactRational, toDoubleSum } from './numbers.js';
 import { LOCALS, runFormula, type Formula } from './program.js';
+import { antiderivativeOf, rationalIntegrand } from './real-function.js';
 import { forDoubles, type DoubleTarget } from './stable-forms.js';
 
 /** The stored terms of an antiderivative. */
@@ -29,6 +30,9 @@ export interface StoredTerms {
 /** Beyond this argument, most digits of an arctangent are those of π/2. */
 const SATURATED = 16;
 const CENTRE_BITS = 128;
+/** Beside a zero of this order, F changes so little that an expansion elsewhere loses half its digits. */
+const FLAT_ORDER = 4;
+const MOST_FLAT_ZEROS = 8;
 
 /** p(c + h) */
 function shifted(p: RationalPolynomial, c: Rational): RationalPolynomial {
@@ -77,7 +81,16 @@ export function termsAbout(terms: StoredTerms, c: Rational): StoredTerms {
   };
 }
 
-/** The mean of the poles of f, of its flattest zeros, of those of its polynomial part and of all; none is 0. */
+/** The doubles nearest to the real zeros of a squarefree polynomial. */
+function realZeros(p: Z.IntegerPolynomial): Rational[] {
+  const { places } = antiderivativeOf(rationalIntegrand({ numerator: [1n], denominator: p }));
+  return places.filter(({ isReal, high }) => isReal && Number.isFinite(high)).map(({ high }) => exactRational(high));
+}
+
+/**
+ * The mean of the poles of f, of its flattest zeros, of those of its polynomial part and of all, unless it is 0. Then
+ * the zeros at which f is flat, beyond the unit intervals about 0.
+ */
 export function naturalCentres({ numerator, denominator }: RationalFunction): Rational[] {
   const repeated = numerator.length > 2 ? squarefreeFactors(numerator).filter((one) => one.multiplicity > 1) : [];
   const flattest = repeated.sort((p, q) => q.multiplicity - p.multiplicity).slice(0, 1);
@@ -85,7 +98,12 @@ export function naturalCentres({ numerator, denominator }: RationalFunction): Ra
   const means = [denominator, ...flattest.map(({ factor }) => factor), quotient.numerator, numerator]
     .filter((p) => p.length > 1)
     .map((p) => Rational.of(-p[p.length - 2], big(Z.degree(p)) * Z.leading(p)));
-  return means.filter((c, k) => !c.isZero() && means.findIndex((other) => other.equals(c)) === k);
+  const flat = repeated
+    .filter(({ factor, multiplicity }) => multiplicity >= FLAT_ORDER && Z.degree(factor) <= MOST_FLAT_ZEROS)
+    .flatMap(({ factor }) => (factor.length === 2 ? Rational.of(-factor[0], factor[1]) : realZeros(factor)))
+    .filter((c) => c.abs().compare(Rational.of(2n)) > 0);
+  const centres = [...means.filter((c) => !c.isZero()), ...flat.slice(0, MOST_FLAT_ZEROS)];
+  return centres.filter((c, k) => centres.findIndex((other) => other.equals(c)) === k);
 }
 
 /** With `unsaturatedAt`, an arctangent that is nearly ±π/2 at that x loses that constant, and stays continuous. */

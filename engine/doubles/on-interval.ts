@@ -7,7 +7,7 @@ import { exactRational, nextDouble, offsetFrom, toDoubleSum, type DoubleSum } fr
 import { describeError, describePoint, SERIES_REMARK, type Plan } from './plan.js';
 import { distanceTo, pointsWithin } from './points.js';
 import { run, type Program } from './program.js';
-import { isAtPole, type RealFunction } from './real-function.js';
+import { isAtPole, type Place, type RealFunction } from './real-function.js';
 import { fitTable } from './table.js';
 import { HUGE, TINY, tryOut, Values, type Finding, type Window } from './trial.js';
 
@@ -38,19 +38,22 @@ function toPoint(limit: Limit): DoubleSum {
 function beyondDoubles(what: string): SnintError {
   return new SnintError(
     'too-large',
-    `${what} is of a size which no double holds; rescale the variable or the integrand, ` +
+    `${what} is of a size which no double holds with digits to spare; rescale the variable or the integrand, ` +
       'or choose text, sympy, maple or mathematica',
   );
 }
 
 /** The nearest double, or the next one inward if the nearest is at or beyond a pole that the limit stops short of. */
-function endAt({ places, hasLimits }: RealFunction, limit: DoubleSum, inward: number): End {
+function endAt({ places, hasLimits }: RealFunction, limit: DoubleSum, inward: number, mayBePole: boolean): End {
   const { high, low } = limit;
   if (!Number.isFinite(high)) return { x: high, rest: 0, isRegular: hasLimits };
   const touching = places.filter((place) => place.isReal && place.high === high);
-  if (touching.some((place) => Math.abs(place.low - low) <= Math.abs(low) * Number.EPSILON * 4))
-    return { x: high, rest: low, isRegular: false };
-  const isPast = touching.some((place) => inward * place.low >= 0 && inward * (low - place.low) > 0);
+  // Two doubles cannot tell a limit from a pole that it stops 1e-40 short of.
+  const isAlike = (place: Place): boolean => Math.abs(place.low - low) <= Math.abs(low) * Number.EPSILON * 4;
+  if (mayBePole && touching.some(isAlike)) return { x: high, rest: low, isRegular: false };
+  const isPast = touching.some(
+    (place) => inward * place.low >= 0 && (isAlike(place) || inward * (low - place.low) > 0),
+  );
   const x = isPast ? nextDouble(high, inward) : high;
   return { x, rest: -offsetFrom(limit, x), isRegular: !isAtPole(places, x) };
 }
@@ -81,11 +84,21 @@ function finalTrial(values: Values, program: Program, window: Window, [low, high
   return tryOut(program, { ...window, samples: [...window.samples, ...samples] });
 }
 
+const isZero = ({ exact, float }: StoredTerms): boolean =>
+  [exact.polynomial, exact.rational.numerator, float.logs, float.arctans].every(({ length }) => length === 0);
+
 /** Undefined if the interval has no double at which F is finite. */
-export function planOnInterval(F: RealFunction, terms: StoredTerms, from: Limit, to: Limit): Plan | undefined {
+export function planOnInterval(
+  F: RealFunction,
+  terms: StoredTerms,
+  [from, to]: Limit[],
+  isDivergent: boolean,
+): Plan | undefined {
+  const isEmpty = String(from) === String(to);
   const [a, b] = [toPoint(from), toPoint(to)];
   const inward = a.high < b.high || (a.high === b.high && a.low <= b.low) ? 1 : -1;
-  const [start, end] = [endAt(F, a, inward), endAt(F, b, -inward)];
+  const [start, end] = [endAt(F, a, inward, isDivergent || isEmpty), endAt(F, b, -inward, isDivergent || isEmpty)];
+  if (inward * (end.x - start.x) < 0) return undefined;
   const [low, high] = [Math.min(start.x, end.x), Math.max(start.x, end.x)];
   if (low === high && !Number.isFinite(low)) return undefined;
   const points = pointsWithin(F, low, high);
@@ -106,10 +119,10 @@ export function planOnInterval(F: RealFunction, terms: StoredTerms, from: Limit,
     throw new SnintError('precision-limit', 'no program in doubles was found for this interval; try a shorter one');
 
   const { error, at, window: tried } = finalTrial(values, program, window, [low, high]);
-  const moved =
-    String(from) === String(to)
-      ? []
-      : [start, end].flatMap((limit, k) => roundedLimit(values, limit, k === 0 ? inward : -inward, window.scale));
+  const moved = isEmpty
+    ? []
+    : [start, end].flatMap((limit, k) => roundedLimit(values, limit, k === 0 ? inward : -inward, window.scale));
+  const underflows = window.scale === 0 && low < high && !isZero(terms);
   const isBounded = points.singular.length === 0;
   const measure = isBounded
     ? 'the largest |F| there'
@@ -124,6 +137,10 @@ export function planOnInterval(F: RealFunction, terms: StoredTerms, from: Limit,
       ...(table ? [SERIES_REMARK, 'It is NaN outside the interval.'] : []),
       `Run against proved values at ${tried.samples.length} points: ${seen}`,
     ],
-    warnings: [...new Set(moved), ...(error > AIM ? [`this code misses the aim of ${AIM}: ${seen}`] : [])],
+    warnings: [
+      ...new Set(moved),
+      ...(underflows ? ['F is below the least double on this interval, so this code gives 0.'] : []),
+      ...(error > AIM ? [`this code misses the aim of ${AIM}: ${seen}`] : []),
+    ],
   };
 }

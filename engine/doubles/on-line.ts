@@ -125,7 +125,10 @@ export function planOf({ program, remarks, findings }: Tried, measure: string, a
   const rest = poor.length < findings.length ? ` On the others the error was at most ${describeError(others)}.` : '';
   return {
     program,
-    remarks: [...remarks, `Run against proved values on ${intervals}: the largest error was ${describe(worst)}.`],
+    remarks: [
+      ...remarks,
+      `Run against proved values on ${intervals}: the largest error was ${describe(worst)}. Elsewhere it may be larger.`,
+    ],
     warnings:
       poor.length === 0
         ? []

@@ -72,7 +72,9 @@ function limitOf(definite: Definite, name: 'from' | 'to'): Limit {
 function planOfPart(result: Result, part: RealPart, isExact: boolean, forms: () => Form[]): Plan {
   const { input, definite, certificate } = result;
   const F = antiderivativeOf(part.integrand);
-  const built = definite && planOnInterval(F, part.terms, limitOf(definite, 'from'), limitOf(definite, 'to'));
+  const built =
+    definite &&
+    planOnInterval(F, part.terms, [limitOf(definite, 'from'), limitOf(definite, 'to')], definite.divergent === true);
   if (built) {
     const decimals = isExact ? ['Code for an interval has decimals in place of the exact constants.'] : [];
     return { ...built, remarks: [...decimals, ...built.remarks] };
@@ -80,9 +82,9 @@ function planOfPart(result: Result, part: RealPart, isExact: boolean, forms: () 
   const isLoose = input.digits !== undefined || parseTolerance(input.tolerance).bits < DOUBLE_BITS;
   const plan = planOnLine(F, forms(), naturalCentres(part.approximation), isLoose ? Number(certificate.forward) : 0);
   const unused = definite
-    ? ['The interval holds no double at which F is finite, so this code is not built for it.']
+    ? ['the interval holds no double at which F is finite, so this code is not built for it.']
     : [];
-  return { ...plan, remarks: [...unused, ...plan.remarks] };
+  return { ...plan, warnings: [...unused, ...plan.warnings] };
 }
 
 /** For a result whose exact parts are over Q. */

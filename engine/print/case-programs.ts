@@ -10,7 +10,8 @@ import { matlabSyntax } from './matlab.js';
 import { argumentName, distinctNames, matlabName, type Renaming } from './names.js';
 import { block, C, JAVASCRIPT, type Language } from './programs.js';
 
-const CAVEAT = 'Evaluated in doubles: it loses digits where a condition nearly fails, and is NaN where no case holds.';
+const CAVEAT =
+  'Evaluated in doubles, and not run against proved values: it loses digits where its terms cancel or a condition nearly fails, and is NaN where no case holds.';
 const NUMERIC_ROOTS = 'A root sum finds its roots anew at each call, and gives its real part.';
 
 /** Far more sweeps than simple roots need. */

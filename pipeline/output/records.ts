@@ -76,13 +76,14 @@ export async function* readRecords(chunks: AsyncIterable<Buffer>): AsyncIterable
   if (pending !== undefined) yield* parse(pending.text, pending.line, pending.lastLine);
 }
 
-/** Undefined where there is no job.json that says. */
+/** Undefined where there is no job.json that says, and NaN where ours is cut short. */
 async function itemsOfJob(folder: string): Promise<number | undefined> {
+  const text = await readFile(join(folder, FILES.job), 'utf8').catch(() => undefined);
   try {
-    const { items } = JSON.parse((await readFile(join(folder, FILES.job), 'utf8')).trim()).counts;
+    const items: unknown = JSON.parse(text?.trim() ?? '{}')?.counts?.items;
     return typeof items === 'number' ? items : undefined;
   } catch {
-    return undefined;
+    return /^\s*(?:\{\s*(?:"(?:format"|\w*$)|$)|$)/.test(text ?? '') ? NaN : undefined;
   }
 }
 
@@ -90,6 +91,7 @@ async function itemsOfJob(folder: string): Promise<number | undefined> {
 export async function countFault(folder: string, found: number): Promise<string | undefined> {
   const expected = await itemsOfJob(folder);
   if (expected === undefined || expected === found) return undefined;
+  if (Number.isNaN(expected)) return `${FILES.job} is cut short, so ${FILES.results} may be too`;
   return `${FILES.job} counts ${countOf(expected, 'item')}, but ${FILES.results} has ${formatCount(found)}`;
 }
 
@@ -104,7 +106,7 @@ async function countRecords(path: string): Promise<number> {
 export async function expectedRecords(path: string): Promise<number | undefined> {
   if (path === '-') return undefined;
   const isFile = (await stat(path).catch(() => undefined))?.isFile();
-  return isFile ? countRecords(path) : itemsOfJob(path);
+  return isFile ? countRecords(path) : (await itemsOfJob(path)) || undefined;
 }
 
 /** As `countFault`, before anything else is read. A file has no job, and no results at all is another error. */

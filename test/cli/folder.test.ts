@@ -29,6 +29,14 @@ describe("a user's own file", () => {
     expect(read(out, 'formulas.kept-1.c')).toBe('mine');
   });
 
+  test('is kept by --overwrite although it starts as a listing does', async () => {
+    const { run, out } = project(JOB);
+    mkdirSync(out);
+    writeFileSync(join(out, 'formulas.py'), '# 1: load the data');
+    await run('--format', 'sympy', '--overwrite');
+    expect(read(out, 'formulas.kept-1.py')).toBe('# 1: load the data');
+  });
+
   test('is also a listing that was edited, but not one that was cut', async () => {
     const { run, out } = project(JOB);
     const file = join(out, 'formulas.py');
@@ -85,13 +93,17 @@ describe('a finished folder', () => {
   });
 
   test('is computed again if its job.json makes no sense, and refused if that names no job', async () => {
-    const { run, out } = project(JOB);
+    const { run, out, folder } = project(JOB);
     const file = join(out, 'job.json');
     await run();
     writeFileSync(file, JSON.stringify({ ...JSON.parse(read(file)), counts: null }));
     expect(await run()).toMatchObject({ status: 0, stderr: expect.stringContaining('6 items certified in') });
     truncateSync(file, 50);
     expect(await run()).toMatchObject({ status: 2, stderr: expect.stringContaining('job.json is missing or damaged') });
+    expect(await start(folder, [process.execPath, SNINT, 'verify', 'out']).ended).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('job.json is cut short'),
+    });
   });
 });
 

@@ -26,3 +26,8 @@ test.each([
 ])('the search %j keeps %j', (query, kept) => {
   expect(IDS.filter((id) => searchFor(query)(searchText([id, '1/(x^2 + n)'])))).toEqual(kept);
 });
+
+test('n=1 finds no longer constant, nor N=1 beside another n', () => {
+  const ids = ['f[n=1+i]', 'f[n=1-pi/4]', 'f[N=1 n=2]', 'f[N=2 n=1]'];
+  expect(ids.filter((id) => searchFor('n=1')(searchText([id])))).toEqual(['f[N=2 n=1]']);
+});

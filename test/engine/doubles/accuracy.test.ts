@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { antiderivativeProgram } from '../../../engine/doubles/programs.js';
 import { apart, format, integrate } from '../../../index.js';
 import { CANCELLING, compile, INTERVALS, toNumber } from './cases.js';
 
@@ -112,5 +113,18 @@ describe('partial fractions', () => {
     expect(compile(apart('a/(s + 1)', { variable: 's', parameters: { a: 3 } }))(1)).toBe(1.5);
     expect([compile(apart('5'))(1), compile(apart('1/(θ₁ + 1)'))(1)]).toEqual([5, 0.5]);
     expect(seenError(format(apart('1/(x^2 - a)', { parameters: { a: 4 } }), 'js'))).toBeLessThan(1e-14);
+  });
+});
+
+describe('code that cannot be accurate says so', () => {
+  it.each([
+    ['1/(x-1/3)', { from: 0, to: '1/3-1e-40' }, /by any amount/],
+    ['1/x', { from: '1e-400', to: 1 }, /by any amount/],
+    ['1/(x-1)', { from: '1+1e-40', to: '1+2e-40' }, /holds no double/],
+    ['x^40', { from: 0, to: '1e-9' }, /below the least double/],
+    ['(x-1000)^6*(x-2000)^6', {}, /loses digits/],
+    ['(x^2-2000000)^6', {}, /loses digits/],
+  ])('%s %j', (integrand, options, warning) => {
+    expect(antiderivativeProgram(integrate(integrand, options), false).warnings[0]).toMatch(warning);
   });
 });
