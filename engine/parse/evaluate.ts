@@ -12,7 +12,7 @@ import { readOrder, taylorCount, type Approximate } from './pade.js';
 import * as F from './quotient.js';
 import type { Operation, Step } from './syntax/program.js';
 import type { Source } from './syntax/source.js';
-import { constantOf, Deferred, isRational, partsInOrder, type Value } from './value.js';
+import { constantOf, Deferred, isConstant, isRational, partsInOrder, type Value } from './value.js';
 
 const ZERO_AT_ONE = /^(?:log|acosh?|asech?)$/;
 const ONE_AT_ZERO = /^(?:exp|cosh?|sech?)$/;
@@ -172,6 +172,8 @@ function apply(scope: Scope, step: Step, operands: Value[]): Value {
     }
     case 'pade': {
       const [m, n] = operands.slice(1, 3).map(constantOf).map(readOrder);
+      if (isConstant(first))
+        scope.source.doubt(step, 'is the approximant of a constant; for a delay, write pade(exp(-T*s), m, n)');
       return scope.approximate(scope.source, { step, g: first, m, n, centre: operands[3] ?? F.ZERO });
     }
     default:

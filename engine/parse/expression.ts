@@ -4,7 +4,7 @@ import { Memory } from '../base/memory.js';
 import type { NumberInput } from '../base/number-text.js';
 import type { Order } from '../base/options.js';
 import { readNumber } from './constants.js';
-import { warnOfConstant, warnOfIntegrand, warnOfMisspeltVariable } from './doubts/index.js';
+import { warnOfConstant, warnOfIntegrand } from './doubts/index.js';
 import { evaluate, type Scope } from './evaluate.js';
 import { namesInConstant } from './names.js';
 import { product } from './operations.js';
@@ -63,8 +63,7 @@ function compile(text: string, given: string[], notation: Notation): Program {
   const { tokens, variable, order } = resolveNames(source, written, isParameter, reading);
   if (tokens.length === 0) throw new SnintError('syntax', 'the integrand is empty');
   const steps = parse(source, tokens);
-  warnOfIntegrand(source, tokens, reading.form === 'code');
-  warnOfMisspeltVariable(source, tokens, given);
+  warnOfIntegrand(source, tokens, given, reading.form === 'code');
   return { steps, variable, order, limits, factors, isCode: reading.form === 'code', warnings: source.warnings };
 }
 

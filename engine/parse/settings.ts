@@ -49,6 +49,8 @@ function readNumber(name: string, text: string): Rational | undefined {
   const tooLarge = (): SnintError => new SnintError('too-large', `${name} has over 30000 digits when written out`);
   if (text.length > MAX_NUMBER_BITS) throw tooLarge();
   const parts = scanNumber(text);
+  if (parts?.power !== undefined && parts.decimals === '10')
+    throw badOption(name, text, 'a power of ten as in 2e-3, or any other power without the last 0');
   const base = Rational.tryParse(parts?.power === undefined ? text : `${parts.whole}.${parts.decimals ?? ''}`);
   const exponent = Number(parts?.power ?? 1);
   if (base === undefined || (base.isZero() && exponent <= 0)) return undefined;

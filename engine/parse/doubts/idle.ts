@@ -16,14 +16,24 @@ export function checkIdleFactors(terms: Terms): void {
       const after = inside.after + 1;
       const isName = token.kind === 'parameter' || token.kind === 'variable';
       const content = inside.after === inside.first + 1 ? tokens[inside.first] : undefined;
-      const isArgument = content?.kind === 'number' || (content?.kind === 'variable' && token.kind === 'parameter');
-      if (isName && isArgument && next.text !== '{')
+      const isArgument = content !== undefined && (content.kind !== 'variable' || token.kind === 'parameter');
+      if (isName && (isArgument || token.text === 'O') && next.text !== '{')
         terms.doubt({ first: k, after }, 'is read as a product, not as a function or an index');
       const hasIndex =
         /^(?:sqrt|log)$/.test(token.text) && next.text === '[' && terms.source.text[token.start] !== '\\';
       if (hasIndex && tokens[after]?.kind === 'open' && terms.touches(after))
         terms.doubt({ first: k, after }, 'is read as a whole call, not as a root or a logarithm with an index');
-    } else if (!terms.touches(k + 1) && before !== 'frac' && tokens[k - 2]?.kind !== '^') {
+      const call =
+        token.text === 'pade' && tokens[after]?.text === '(' && terms.touches(after) ? terms.inside(after) : undefined;
+      if (call !== undefined && !terms.outer(call).some((j) => terms.isInfixSign(j)))
+        terms.doubt(
+          { first: after, after: call.after + 1 },
+          'is read as a factor, not as the argument of the approximant',
+        );
+    } else if (terms.touches(k + 1)) {
+      if (next.kind === 'parameter' && (terms.isNumber(k, '1') || terms.isNumber(k, '1.0')) && before !== 'frac')
+        terms.doubt({ first: k, after: k + 2 }, 'is read as a product, not as a number with a unit or a suffix');
+    } else if (before !== 'frac' && tokens[k - 2]?.kind !== '^') {
       const isRepeated = token.kind === 'variable' && next.kind === 'variable';
       const isUnit =
         terms.isNumber(k, '1') &&
@@ -51,7 +61,9 @@ function otherReading(terms: Terms, term: Stretch, next: Stretch, constants: num
   const { tokens } = terms;
   const sign = term.after;
   const [last, before] = [tokens[sign - 1], sign - 2 >= term.first ? tokens[sign - 2] : undefined];
-  if (before?.kind === '/' && terms.isNumber(sign - 1, '1')) return 'a division by the whole sum; put that in brackets';
+  const isSelf = last.kind === 'variable' && tokens[sign - 3]?.kind === 'variable' && tokens[sign - 4]?.text !== '^';
+  if (before?.kind === '/' && (isSelf || terms.isNumber(sign - 1, '1')))
+    return 'a division by the whole sum; put that in brackets';
   const isRoot = before?.text === 'sqrt' && (SQUARE.test(last.text) || (terms.hasSeries && last.kind === 'variable'));
   const isLogarithm = before?.text === 'log' && (last.text === '1' || (terms.hasSeries && terms.isTight(sign)));
   if (isRoot || isLogarithm) return 'a function of the whole sum; put that in brackets';
@@ -66,9 +78,18 @@ function otherReading(terms: Terms, term: Stretch, next: Stretch, constants: num
     return isFraction ? undefined : 'one exponent; put that in brackets';
   }
   if (tokens[sign].kind !== '-' || before?.text === '^') return undefined;
-  if (terms.hasSeries && last.kind === 'constant' && last.text === 'e' && terms.hasVariable(next))
+  // Only as a divisor, and with a typist's minus, is e-x ordinary.
+  const isDivisor = tokens[term.first - 1]?.kind === 'open' && terms.source.text[tokens[sign].start] === '-';
+  if ((terms.hasSeries || !isDivisor) && last.kind === 'constant' && last.text === 'e' && terms.hasVariable(next))
     return 'a power of e; write e^(-x)';
-  if (next.after > next.first + 1 || !/^[1-9]\d?$/.test(tokens[next.first].text)) return undefined;
+  const exponent =
+    next.after - next.first <= 3
+      ? tokens
+          .slice(next.first, next.after)
+          .map(({ text }) => text)
+          .join('')
+      : '';
+  if (!(terms.hasSeries ? /^[1-9]\d?(?:\/[23])?$/ : /^[1-9]\d?$/).test(exponent)) return undefined;
   if (before === undefined && last.text === '10') return 'a power of ten; write it as in 1e-3';
   const isBracketed = tokens[term.first - 1]?.kind !== '-' && terms.unwrapped(term) !== undefined && last.text === ')';
   const isUncollected = last.kind === 'variable' && constants > 1;

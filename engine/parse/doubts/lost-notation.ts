@@ -7,6 +7,10 @@ const POWER_OF_TEN = 'a power of ten; write it as in 2.5e-3';
 const FORMS: [RegExp, string][] = [
   // 2.5×10-3 and 3×108
   [/\d ?(?:[×·⋅∙•∗*]|\\times|\\cdot) ?10[-−‐‑‒–]\d+|(?:\d ?[×·⋅∙]|\.\d+ ?\*) ?10[1-9]\d?(?![\d.])/, POWER_OF_TEN],
+  // 2.10^3, where the point is a product's
+  [/(?<![\d.])\d+\.10 ?(?:\^|\*\*|[⁰¹²³⁴-⁹⁻])/, POWER_OF_TEN],
+  // 1.5d+00 and 1.5*e-3
+  [/\d[dD][-+]0\d|\.\d+ ?\*? ?e(?:\([-−]?\d+\)|(?<=\*e)[-−]\d+\b)/, POWER_OF_TEN],
   // 1.5e^-3
   [/(?:\.\d+|\b1)(?:e|\\(?:text|mathrm)\{e\})(?:\^[-−]\d+\b|⁻|(?<=\})[-−]\d)/, POWER_OF_TEN],
   // 2.5 e-3
@@ -21,6 +25,8 @@ const FORMS: [RegExp, string][] = [
   [/(?<![\w.·^])\d+·\d+(?![\d.·^!²³⁰¹⁴-⁹⁻]|[-−]\d)/, 'a decimal; write it with a point'],
   [/[³⁴-⁹]√/, 'a higher root; write it as in 2^(1/3)'],
   [/[-−‐‑‒–—]{3}|——|––/, 'the bar of a fraction'],
+  // JSON and YAML take the \n of \nu for a line break.
+  [/\nu(?![a-z])|\t(?:au|heta|imes|an)|\r(?:ho|ight)|\frac/, 'a LaTeX command; write each backslash twice'],
   [/(?<!\w)LOG ?\(/, "a spreadsheet's logarithm to base 10; write ln for the natural one"],
 ];
 

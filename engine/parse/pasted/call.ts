@@ -75,6 +75,8 @@ function readIntegral(call: Piece, name: string, [first, ...rest]: Piece[], isPa
     throw subject.error('names a function that snint does not have; write the expression in its place');
   }
   if (principalValue && ends === undefined) throw call.error('asks for a principal value, but has no limits');
+  const floored = name === 'quadgk' ? undefined : ends?.find(({ text }) => text.includes('//'));
+  if (floored !== undefined) throw floored.error('has several readings here; write / and brackets');
   const limits = ends && {
     from: limitText(ends[0]),
     to: limitText(ends[1]),
@@ -118,5 +120,8 @@ export function readCall(piece: Piece, isParameter: IsParameter, depth = 0): Pas
     if (!/^\d+$/.test(extra.text)) throw extra.error('is an option that snint cannot honour; leave it out');
     piece.source.warn(extra, 'is ignored; the tolerance sets the accuracy');
   }
+  const digits = /^evalf\[\d/.test(piece.text) ? piece.slice(0, piece.text.indexOf(']') + 1) : group.rest;
+  if (/^evalf|\.(?:evalf|n)\(\s*\d/.test(digits.text.slice(0, 100)))
+    piece.source.warn(digits, 'sets no digits here; the tolerance sets the accuracy');
   return withFactorAfter(pasted, withoutSuffix(group.rest, name));
 }

@@ -1,4 +1,5 @@
-import type { Source } from './source.js';
+import type { Stretch } from './brackets.js';
+import type { Source, Span } from './source.js';
 import { endsOperand, type Token } from './token.js';
 
 interface Integral {
@@ -45,6 +46,13 @@ function outerSign(tokens: Token[], first: number): Token | undefined {
   });
 }
 
+/** Whether a d is upright, or has a half of a fraction to itself, as no product with a parameter d would. */
+function standsAlone({ text }: Source, tokens: Token[], first: number, after: number): boolean {
+  const [before, next] = [tokens[first - 1], tokens.at(after)];
+  const isHalf = before?.text === '{' && next?.text === '}' && tokens[first - 2]?.kind !== '^';
+  return isHalf || text[tokens[first].start] === '\\' || (before?.kind === '/' && tokens[first - 2]?.text === 'd');
+}
+
 /** `xdx` is x and dx. */
 function separateDifferential(token: Token): Token | Token[] {
   const { kind, text, start, end } = token;
@@ -56,24 +64,61 @@ function separateDifferential(token: Token): Token | Token[] {
 }
 
 /** The last name with a d that could be the differential, as the dx of dx/(x + d) is; or else the last one at all. */
-function likeliestDifferential(
-  tokens: Token[],
-  isParameter: (name: string) => boolean,
-  followsLimits: boolean,
-): number {
+function likeliestDifferential(tokens: Token[], isParameter: (name: string) => boolean, hasSign: boolean): number {
   const places = tokens.flatMap(({ kind, text }, k) => (kind === 'name' && text[0] === 'd' ? [k] : []));
-  const isOuter = (k: number): boolean => {
+  const isCandidate = (k: number): boolean => {
     const isApart = tokens[k].text === 'd';
     if (isApart ? tokens[k + 1]?.kind !== 'name' : isParameter(tokens[k].text)) return false;
     const variable = isApart ? tokens[k + 1].text : tokens[k].text.slice(1);
-    const isVariable = USUAL_VARIABLE.test(variable) || tokens.some(({ text }) => text === variable);
-    return isVariable && ((followsLimits && k === 0) || isOuterFactor(tokens, k, k + (isApart ? 2 : 1)));
+    return USUAL_VARIABLE.test(variable) || tokens.some(({ text }) => text === variable);
   };
+  const isOuter = (k: number): boolean =>
+    (hasSign && k === 0) || isOuterFactor(tokens, k, k + (tokens[k].text === 'd' ? 2 : 1));
   // It stands at the end, or in the first numerator.
-  return [...places.slice(0, MOST_PLACES), ...places.slice(-1)].findLast(isOuter) ?? places.at(-1) ?? -1;
+  const candidates = [...places.slice(0, MOST_PLACES), ...places.slice(-1)].filter(isCandidate);
+  return candidates.findLast(isOuter) ?? candidates.at(-1) ?? places.at(-1) ?? -1;
 }
 
-/** Removes a leading integral sign and the dx of `f dx`, `dx/g` or `\frac{f dx}{g}`. */
+/** A d and the name after it, as one word or as two. */
+interface Candidate extends Stretch, Span {
+  variable: string;
+}
+
+/** For a candidate that is left in the integrand, though it may have been meant as a differential. */
+function checkLeftOver(source: Source, tokens: Token[], candidate: Candidate, hasSign: boolean): void {
+  const { first, after, variable } = candidate;
+  const endsTerm = first > 0 && endsOperand(tokens[first - 1]) && outerSign(tokens, after) === tokens[after];
+  if (hasSign && endsTerm)
+    throw source.error(
+      'syntax',
+      candidate,
+      'may be a second differential, or end the integral early; give one integral alone, with each *',
+    );
+  if (hasSign || standsAlone(source, tokens, first, after) || isOuterFactor(tokens, first, after))
+    source.warn(candidate, `is read as d*${variable}, not as the differential`);
+}
+
+/** Whether `x dx`, with no integral sign, is a product with a parameter d. Either reading gets a warning. */
+function isProductWithD(source: Source, tokens: Token[], candidate: Candidate): boolean {
+  const { first, after, start, variable } = candidate;
+  const previous = first === 0 ? undefined : tokens[first - 1];
+  const isProduct = after - first === 2 || previous?.kind === '*' || (previous?.end === start && endsOperand(previous));
+  const readings = [`d*${variable}`, 'the differential'];
+  const [taken, other] = isProduct ? readings : readings.reverse();
+  source.warn(candidate, `is read as ${taken}, not as ${other}`);
+  return isProduct;
+}
+
+/** In ∫ dx/x² + 4 the 4 may be outside the integral, or in the divisor. */
+function checkLaterTerm(source: Source, tokens: Token[], after: number, followsLimits: boolean): void {
+  const term = outerSign(tokens, after);
+  if (term === undefined) return;
+  const remark = 'may end the integral; put the whole integrand in brackets before its differential';
+  if (followsLimits) throw source.error('syntax', term, remark);
+  source.warn(term, remark);
+}
+
+/** Removes a leading integral sign and the dx of `f dx`, `dx/g`, `∫ dx f` or `\frac{f dx}{g}`. */
 export function withoutDifferential(
   source: Source,
   all: Token[],
@@ -84,50 +129,42 @@ export function withoutDifferential(
   const hasSign = followsLimits || startsWithSign;
   let tokens = startsWithSign ? all.slice(1) : all;
   if (tokens.some(({ text }) => text.length === 3 && text[1] === 'd')) tokens = tokens.flatMap(separateDifferential);
-  const first = likeliestDifferential(tokens, isParameter, followsLimits);
+  const first = likeliestDifferential(tokens, isParameter, hasSign);
   if (first < 0) return { tokens };
 
   const d = tokens[first];
   const previous = first === 0 ? undefined : tokens[first - 1];
+  if (hasSign && d.text === 'd' && tokens[first + 1]?.text === '(')
+    source.warn(d, 'is read as a factor, not as the differential of what follows');
   const isApart = d.text === 'd' && tokens[first + 1]?.kind === 'name';
   const variable = isApart ? tokens[first + 1].text : d.text.slice(1);
   const after = first + (isApart ? 2 : 1);
+  const candidate = { first, after, variable, start: d.start, end: tokens[after - 1].end };
   const others = [...tokens.slice(0, first), ...tokens.slice(after)];
   const isUsed = (name: string): boolean => others.some(({ kind, text }) => kind === 'name' && text === name);
-  if (!isApart && (isParameter(d.text) || isUsed(d.text))) {
-    if (isUsed(variable) && !isUsed(d.text) && previous?.kind !== '*' && isOuterFactor(tokens, first, after))
+  if (!isApart && isParameter(d.text)) {
+    if (isUsed(variable) && previous?.kind !== '*' && isOuterFactor(tokens, first, after))
       source.warn(d, 'is read with its value, not as the differential');
     return { tokens };
   }
+  const isRepeated = !isApart && isUsed(d.text);
+  if (!isUsed(variable) && (isRepeated || !USUAL_VARIABLE.test(variable))) return { tokens };
   // Physicists write the differential first.
-  const leads = followsLimits && first === 0;
-  if (!(isUsed(variable) || USUAL_VARIABLE.test(variable))) return { tokens };
-  if (!leads && !isOuterFactor(tokens, first, after)) {
-    if (followsLimits && isParameter('d')) source.warn(d, `is read as d*${variable}, not as the differential`);
+  const leads = hasSign && first === 0 && tokens[after]?.text !== '^';
+  if (isRepeated || !(leads || isOuterFactor(tokens, first, after))) {
+    checkLeftOver(source, tokens, candidate, hasSign);
     return { tokens };
   }
 
-  const followsOperand = previous !== undefined && endsOperand(previous);
-  const isUnmistakable = hasSign || source.text[d.start] === '\\';
-  const span = { start: d.start, end: tokens[after - 1].end };
-  if (isParameter('d') && !isUnmistakable) {
-    const isProduct = isApart || previous?.kind === '*' || (previous?.end === d.start && followsOperand);
-    const readings = [`d*${variable}`, 'the differential'];
-    const [taken, other] = isProduct ? readings : readings.reverse();
-    source.warn(span, `is read as ${taken}, not as ${other}`);
-    if (isProduct) return { tokens };
-  } else if (!isUnmistakable && !others.some(({ kind, text }) => kind === 'name' && text.includes(variable))) {
-    source.warn(span, 'is read as the differential, not as the name of the variable');
-  }
-  const term = followsLimits && after < tokens.length ? outerSign(tokens, after) : undefined;
-  if (term !== undefined) {
-    throw source.error(
-      'syntax',
-      term,
-      'may end the integral; put the whole integrand in brackets before its differential',
-    );
+  if (hasSign) checkLaterTerm(source, tokens, after, followsLimits);
+  else if (source.text[d.start] !== '\\') {
+    if (isParameter('d')) {
+      if (isProductWithD(source, tokens, candidate)) return { tokens };
+    } else if (!others.some(({ kind, text }) => kind === 'name' && text.includes(variable))) {
+      source.warn(candidate, 'is read as the differential, not as the name of the variable');
+    }
   }
   if (leads && others[0]?.kind === 'number') return { tokens: others, variable };
-  if (!followsOperand) others.splice(first, 0, { ...d, kind: 'number', text: '1' });
+  if (previous === undefined || !endsOperand(previous)) others.splice(first, 0, { ...d, kind: 'number', text: '1' });
   return { tokens: others, variable };
 }

@@ -4,13 +4,16 @@ import type { Token } from './token.js';
 
 const otherCase = (name: string): string => (name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase());
 
-/** A constant that looks like a parameter with no value: e beside E or d, E that is not raised, and I among capitals. */
+/** A constant that looks like a parameter with no value: e beside E or d, E that is not raised, and I among capitals or beside a spring's b, c or k. */
 function isForgotten(tokens: Token[], k: number, isParameter: (name: string) => boolean, isCode: boolean): boolean {
   const [{ text }, isRaised] = [tokens[k], tokens[k + 1]?.kind === '^'];
   if (isParameter(otherCase(text))) return true;
   if (text === 'e') return !isRaised && isParameter('d');
   if (isCode || text === 'E') return !isCode && !isRaised;
-  return text === 'I' && (isRaised || tokens.some(({ kind, text }) => kind === 'parameter' && /^[A-Z]/.test(text)));
+  return (
+    text === 'I' &&
+    (isRaised || tokens.some(({ kind, text }) => kind === 'parameter' && /^(?:[A-Z]|[bck]$)/.test(text)))
+  );
 }
 
 /** A parameter that is written as only the constant is: upright, with its module's name, or as the e of e^x. */
@@ -42,12 +45,6 @@ export function warnOfConstants(
 
   const shadowing = tokens.find((_, k) => isShadowing(source, tokens, k));
   if (shadowing !== undefined) source.warn(shadowing, 'is read with its value, not as the constant');
-
-  const amplitude = tokens.find(
-    ({ kind, text, start }) => kind === 'function' && /^a(?:sin|cos|tan)/.test(text) && source.text[start] === 'A',
-  );
-  if (amplitude !== undefined && isParameter('A'))
-    source.warn(amplitude, 'is read as the inverse function, with no factor A');
 
   let isDoubted = variable === '' || forgotten !== undefined;
   tokens.forEach((token, k) => {

@@ -11,6 +11,8 @@ const SUBSCRIPT = /\s*(?:\\limits\s*)?_/y;
 /** Mathematica's \[Omega] is the small letter. */
 const NAMED_CHARACTER = /\\\[(Capital)?([A-Z][a-zA-Z]+)\]/y;
 const DIGIT_ARGUMENTS = /\s*(\d)(?:\s*([\da-zA-Z]))?/y;
+/** After a command, an index without braces is one character. */
+const INDEX = /_(?:\{\s*(\w+)\s*\}|([a-zA-Z\d]))/y;
 const BAR = /\s*(?:\||\\[lr]?vert\b)/y;
 /** A line over digits repeats them, and one over a letter may be part of its name. */
 const OVERLINED = /\s*(?:\{\s*(?:(\d+)|\\?[a-zA-Z]+)\s*\}|(\d)|[^{\s])/y;
@@ -124,6 +126,11 @@ export function readCommand(source: Source, start: number, tokens: Token[]): num
     if (braced === null) return end + word[0].length;
     tokens.push({ kind: 'name', text: braced[1], start: braced.index, end: braced.index + braced[0].length });
     return braced.index + braced[0].length;
+  }
+  const index = LETTER.test(command) ? matchAt(INDEX, source.text, end) : null;
+  if (index !== null) {
+    tokens.push({ kind: 'name', text: `${command}_${index[1] ?? index[2]}`, start, end: end + index[0].length });
+    return end + index[0].length;
   }
   const isName = LETTER.test(command) || functionNamed(command) !== undefined;
   const symbol: [TokenKind, string] | undefined = isName ? ['name', command] : SYMBOLS.get(command);

@@ -63,6 +63,11 @@ class ListReader extends Brackets {
         'mixes separators; give one row, with spaces or with commas',
       );
     if (first === after && name !== 'roots') throw this.source.error('syntax', this.spanOf(list), 'is an empty list');
+    const isImaginary = (k: number): boolean =>
+      /^[-+] ?[\d.]+(?:e[-+]?\d+)?[ij]\b/.test(this.source.text.slice(this.tokens[k].start, this.tokens[k].start + 40));
+    const part = separators.find((k) => isImaginary(k) && !/^[ij]$/.test(this.tokens[k - 1].text));
+    if (part !== undefined)
+      this.source.warn(this.tokens[part], 'starts a member of its own, not the imaginary part of the one before');
     this.lists.set(first - 1, list);
     for (const k of separators) {
       if (kinds.has(' ')) this.insert(k, [this.made(k, ',')]);
@@ -172,6 +177,9 @@ export function rewriteLists(
   if (!/[[,]/.test(source.text)) return { tokens };
   const reader = new ListReader(source, tokens, isVariable);
   tokens.forEach((token, k) => isListCall(token) && reader.takeCall(k));
+  const taylor =
+    order === 'descending' ? tokens.find((token, k) => token.text === 'pade' && reader.lists.has(k + 2)) : undefined;
+  if (taylor !== undefined) source.warn(taylor, 'takes its coefficients with the constant first, whatever the order');
   const bare = reader.bareLists();
   if (order !== undefined) for (const list of bare) reader.take(list, order);
   const span = bare.length === 0 ? undefined : reader.spanOf(bare[0]);

@@ -45,6 +45,7 @@ const RARE_CONSTANT = /^(?:j|im)$/;
 export const NO_VARIABLE = '';
 const INNER_INTEGRAL = 'is an integral inside the text; give one integral alone, with any factor inside it';
 const LIKELIEST_VARIABLES = [...'xtszuy'];
+const BESIDE_LISTS = /^(?:[p-z]|ω|omega)$/;
 const MAX_NAMES_LISTED = 5;
 
 function classifyWhole(written: Token[], isParameter: IsParameter, declared?: string): Classified {
@@ -171,7 +172,7 @@ export function likeliestVariable(names: string[]): string {
   );
 }
 
-/** Reads the lists. A name in one is never taken for the variable. */
+/** Reads the lists. A name in one is never taken for the variable, nor is a gain K outside. */
 export function withLists(
   source: Source,
   { tokens, declared }: Classified,
@@ -180,7 +181,7 @@ export function withLists(
   const isVariable = ({ kind, text }: Token): boolean => kind === 'variable' && (declared ?? text) === text;
   const lists = rewriteLists(source, tokens, isVariable, order);
   const names = lists.outside
-    ?.filter((token) => isVariable(token) && !CONSTANTS.has(token.text))
+    ?.filter((token) => isVariable(token) && BESIDE_LISTS.test(token.text))
     .map(({ text }) => text);
   return names === undefined ? lists : { ...lists, variable: declared ?? likeliestVariable(names) };
 }

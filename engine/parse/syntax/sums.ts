@@ -111,5 +111,10 @@ export function rewriteSums(source: Source, tokens: Token[]): { tokens: Token[];
     }
     indices.add(tokens[index.first].text);
   });
+  const indexed = tokens.find(
+    ({ kind, text }) => kind === 'name' && text.includes('_') && indices.has(text.split('_').pop() ?? ''),
+  );
+  if (indexed !== undefined)
+    throw source.error('syntax', indexed, 'is one name for every value of the index; write the terms out');
   return { tokens: markInfiniteEnds(brackets.rewritten()), indices };
 }

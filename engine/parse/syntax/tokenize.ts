@@ -11,8 +11,8 @@ const NUMBER = /(?:\d+(?:\.(?!\.(?![*/^]))\d*)?|\.\d+)(?:`[\d.]*)?(?:(?:[eE]|\*\
 const MODULE =
   /(?:(?:np|numpy|c?math|Math|mp|mpmath|sp|sym|sympy|scipy|signal|control|ct|fractions|S|Base|MathConstants)\.)+(?=\p{L})/uy;
 const MODULE_CONSTANT = /(?:(e|E|Exp1)|(I|j|ImaginaryUnit)|Half|One|Zero)(?![\p{L}\d_])/uy;
-// Modifier letters are left out because raised letters are among them, and π always stands alone.
-const NAME = /π|(?:(?!π)[\p{Lu}\p{Ll}\p{Lo}])(?:(?!π)[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d₀-₉]|_\{\w+\}|_)*/uy;
+// Modifier letters are left out because raised letters are among them, π always stands alone, and a brace ends a name.
+const NAME = /π|(?:(?!π)[\p{Lu}\p{Ll}\p{Lo}])(?:(?!π)[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d₀-₉]|_(?!\{\w+\}))*(?:_\{\w+\})*/uy;
 const RAISED = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵃᵇᵏᵐᵖˣ]+/y;
 const IGNORED = /[\s$~\u00ad\u200b-\u200f\u2060-\u2062]/y;
 const TWO_CHARACTER_OPERATOR = /\*\*|\.[*/^.]/y;

@@ -3,7 +3,7 @@ import { isLetterName } from './latex.js';
 import type { Source } from './source.js';
 import type { Token } from './token.js';
 
-const WORD = /^\p{L}{2,}$/u;
+const WORD = /^\p{L}[\p{L}\d_]*\p{L}$/u;
 const IMAGINARY_UNIT = /^[ij]$/;
 /** With more unknown names than this the text is an error however they are split. */
 const MAX_WORDS = 1000;
@@ -15,6 +15,7 @@ function splitWord(word: string, isKnown: (piece: string) => boolean, letter?: s
   for (let start = 0; start < word.length; start += pieces[pieces.length - 1].length) {
     let end = word.length;
     while (end > start && !isKnown(word.slice(start, end))) end--;
+    if (end === start && /[\d_]/.test(word[start])) return undefined;
     if (end === start && (free ??= word[start]) !== word[start]) return undefined;
     pieces.push(word.slice(start, Math.max(end, start + 1)));
   }
@@ -54,7 +55,9 @@ export function splitWords(
     const pieces = splitWord(word, isKnown, variable);
     if (pieces !== undefined) {
       splits.set(word, pieces);
-      if (!isCertain) source.doubt(token, `is read as ${pieces.join(' ')}, not as one name`);
+      const isPlain = pieces.length === 2 && isParameter(pieces[0]) && /^[xs]$/.test(pieces[1]);
+      if (/[\d_]/.test(word) || !(isCertain || isPlain))
+        source.doubt(token, `is read as ${pieces.join(' ')}, not as one name`);
     } else if (word.length === 2 && variable !== undefined && free.size > 1 && word.includes(variable)) {
       // So that the error for ax^2+bx+c names a and b.
       splits.set(word, [...word]);

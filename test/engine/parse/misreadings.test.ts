@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fraction, parseIntegrand, refusal } from './helpers.js';
+import { parseLimit } from '../../../engine/parse/settings.js';
+import { fraction, parseIntegrand, refusal, thrownBy } from './helpers.js';
 
 const warningsOf = (text, parameters?) => parseIntegrand(text, parameters).warnings;
 
@@ -301,4 +302,73 @@ describe('a number or a name with another meaning', () => {
     ['1/(x+t)', { x: 2 }],
     ['1/(x+a)', { a: 'sin(30)' }],
   ])('%s gets none', (text, parameters) => expect(warningsOf(text, parameters)).toEqual([]));
+});
+
+describe('a differential', () => {
+  test.each(['\\int dx\\, \\frac{1}{x^2+d^2}', '∫ dx (x^2+4)^-1', '\\int \\mathrm{d}\\omega \\frac{1}{\\omega^2+4}'])(
+    'may come first in %s',
+    (text) => expect(parseIntegrand(text, { d: 2 })).toMatchObject({ fraction: fraction('1/(x^2+4)'), warnings: [] }),
+  );
+
+  test.each(['∫ x dx + d', '∫ (x+dx) dx', '∫ x dx + x^2 dx'])('is never a silent product in %s', (text) => {
+    expect(refusal(text, { d: 2 }).message).toContain('one integral alone');
+  });
+
+  test.each(['\\frac{dx}{x}-\\frac{dx}{x+1}', '\\frac{d}{dx} x^2', '∫ d(x^2)/x', '∫ d x^2', '∫ dx/x^2+4'])(
+    'is doubted in %s',
+    (text) => expect(warningsOf(text, { d: 2 })).toEqual([expect.stringContaining('differential')]),
+  );
+});
+
+describe('an index', () => {
+  test.each([
+    ['\\frac{1}{1+T_{i}s}', { T_i: 2 }],
+    ['\\frac{1}{1+\\omega_ns}', { omega_n: 2 }],
+    ['\\frac{1}{1+\\tau_{12}s}', { tau_12: 2 }],
+    ['1/(1+R_LC_Ls)', { R_L: 4, C_L: 0.5 }],
+  ])('ends before the variable in %s', (text, parameters) => {
+    expect(parseIntegrand(text, parameters)).toMatchObject({ fraction: fraction('1/(1+2x)'), variable: 's' });
+  });
+
+  test('cannot be that of a sum', () => {
+    expect(refusal('\\sum_{k=0}^{2} a_k x^k', { a_k: 1 }).message).toContain('for every value of the index');
+  });
+});
+
+test('a gain beside lists is not the variable', () => {
+  expect(refusal('K*tf([1], [1 1])').code).toBe('unbound-parameter');
+  expect(fraction('zpk([], [-1], K)', { K: 3 })).toEqual(fraction('3/(x+1)'));
+});
+
+test.each([
+  ['1/(1+k_ax^2)', {}, 'one name'],
+  ['∫ xex dx', {}, 'not as a power'],
+  ['∫ xn/(1+x) dx', { n: 2 }, 'not as a power'],
+  ['pade((1+x)½, 2, 2)', {}, 'not as a power'],
+  ['pade(2e−3s/(s+1), 2, 2)', {}, 'not as a power'],
+  ['∫ e−x dx', {}, 'a power of e'],
+  ['pade((1−x²)−1/2, 2, 2)', {}, 'negative power'],
+  ['pade(tan−1x, 3, 2)', {}, 'inverse function'],
+  ['x+2acos(1/2)', { a: 2 }, 'no factor a'],
+  ['pade(T, 3, 2)/s', { T: 2 }, 'for a delay'],
+  ['pade(exp(x), 2, 2)(2x)', {}, 'argument of the approximant'],
+  ['1/(s+2.10^3)', {}, 'power of ten'],
+  ['1/(E^2+2E+1) dE', {}, 'a sum with E'],
+  ['Sum[a[k] x^k, {k, 0, 2}]', { a: 2 }, 'an index'],
+  ['zpk([], [-1. +0.j], 1)', {}, 'imaginary part'],
+  ['1/(s+1u)', { u: 2 }, 'unit or a suffix'],
+  ['1+x+O(x^2)', { O: 1 }, 'a function'],
+  ['x/x+1', {}, 'whole sum'],
+  ['Integral(x, (x, 0, 1)).evalf(50)', {}, 'sets no digits'],
+])('%s has another reading', (text, parameters, warning) => {
+  expect(warningsOf(text, parameters)).toEqual([expect.stringContaining(warning)]);
+});
+
+test.each(['1/(ax+n)', 'pade(xe^x, 2, 2)', '1e-3x', 'nx', 'x*atan(2)+a', '(dx+1)/(x+a)'])('%s has one', (text) => {
+  expect(warningsOf(text, { a: 2, n: 3, d: 4 })).toEqual([]);
+});
+
+test('a limit with two readings is refused', () => {
+  expect(refusal('quad(lambda x: x, 0, n//2)', { n: 5 }).message).toContain('several readings');
+  expect(thrownBy(() => parseLimit('to', '5.10^-3')).message).toContain('a power of ten');
 });
