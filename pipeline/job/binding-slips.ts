@@ -1,23 +1,45 @@
 // Warnings for values that were meant for a name, and do not reach it.
 import { looseSpelling } from '../../engine/api/base.js';
+import { quote } from './errors.js';
 import { looksNumeric } from './numbers.js';
 import type { Row, Warn } from './row.js';
 
 const takesNoValue = (name: string, heading: string): string =>
   `${name} takes no value from the column "${heading}"; head it ${name} if it should`;
 
-/** A heading such as `E (GPa)` binds nothing, so its letter would be Euler's number, or the variable. */
+const CONSTANT_NAME = /^[eEiIj]$/;
+
+/**
+ * A heading such as `E (GPa)` or `Resistance R` binds nothing, so its letter would be a constant, the variable, or have
+ * its value from elsewhere.
+ */
 export function warnOfLabelledColumns(text: string, given: string[], { columns = {} }: Row, warn: Warn): void {
-  for (const [heading, cell] of Object.entries(columns)) {
-    const [, name] = /^(?!x)(\p{L}+\d?) ?[([,/]/u.exec(heading) ?? [];
-    if (name === undefined || given.includes(name) || Object.hasOwn(columns, name) || !looksNumeric(cell.trim()))
-      continue;
+  const isInText = (name: string): boolean =>
+    text.includes(name) && new RegExp(`(?<![\\p{L}_])${name}(?![\\p{L}\\d_])`, 'u').test(text);
+  for (const heading in columns) {
+    const words = heading.length === 1 || text.includes(heading) ? null : heading.match(/\p{L}+\d?/gu);
     if (
-      new RegExp(`(?<![\\p{L}_])${name}(?![\\p{L}\\d_])`, 'u').test(text) &&
-      !new RegExp(`^${name}\\([xst]\\)`).test(heading)
+      words === null ||
+      words[0] === heading ||
+      /^\w+\([xst]\)/.test(heading) ||
+      !looksNumeric(columns[heading].trim())
     )
-      warn(takesNoValue(name, heading));
+      continue;
+    const label = /^(?!x)(\p{L}+\d?) ?[([,/]/u.exec(heading)?.[1];
+    const name = words.find(
+      (word) =>
+        (word === label || given.includes(word) || CONSTANT_NAME.test(word)) &&
+        !Object.hasOwn(columns, word) &&
+        isInText(word),
+    );
+    if (name !== undefined) warn(takesNoValue(name, heading));
   }
+}
+
+/** In `5 m` and `10k`, a parameter has the name of a unit. */
+export function warnOfUnits(limits: string[], warn: Warn): void {
+  for (const limit of limits.filter((one) => /^-?[\d.]+(?: (?!pi$|π)\p{L}+|[kmMuµ])$/u.test(one)))
+    warn(`the limit ${quote(limit)} is read as a product, not as a number with a unit; write the *`);
 }
 
 /** A column omega binds no ω, nor k1 a k₁. One in another case binds, unless the name has a value already. */
@@ -46,4 +68,17 @@ export function warnOfUnusedNames(
     const cause = alike.toLowerCase() === name.toLowerCase() ? 'case matters' : 'spelling matters';
     warn(`${name} is given a value, but the integrand has ${alike}; ${cause}`);
   }
+}
+
+/** The A of Asin(t) is no name, so its value is never passed on. */
+export function warnOfAmplitude(
+  integrand: string,
+  given: string[],
+  names: string[],
+  { columns = {} }: Row,
+  warn: Warn,
+): void {
+  const [word, letter = ''] = /(?<![\p{L}\\.])([aA])(?:sin|cos)/u.exec(integrand) ?? [];
+  if (!names.includes(letter) && (given.includes(letter) || looksNumeric(columns[letter] ?? '')))
+    warn(`"${word}" is read as the inverse function, with no factor ${letter}`);
 }

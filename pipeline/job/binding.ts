@@ -1,6 +1,12 @@
 // Decides which names of an integrand get their values from the job, and so which is the variable.
 import { infinityOf, namesIn, namesInConstant, type Names } from '../../engine/api/integrand.js';
-import { warnOfLabelledColumns, warnOfOtherSpellings, warnOfUnusedNames } from './binding-slips.js';
+import {
+  warnOfAmplitude,
+  warnOfLabelledColumns,
+  warnOfOtherSpellings,
+  warnOfUnits,
+  warnOfUnusedNames,
+} from './binding-slips.js';
 import { constantText } from './constants.js';
 import { ItemError, quote } from './errors.js';
 import type { JobEntry } from './items.js';
@@ -167,6 +173,8 @@ export function bindParameters(entry: JobEntry, fixed: Record<string, string> | 
   const values = new Map(Object.entries(fixed ?? {}).filter(([name]) => isUsed(name)));
   overrideColumns(entry, swept, values, warn);
   const free = names.filter((name) => !given.includes(name));
+  warnOfUnits(written, warn);
+  warnOfAmplitude(entry.integrand, given, names, row, warn);
   warnOfOtherSpellings(names, given, row, warn);
   for (const [name, heading] of matchColumns(free, variable, row, warn))
     values.set(name, columnValue(row, heading, warn));

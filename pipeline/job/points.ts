@@ -6,7 +6,7 @@ import { readAxis } from './parameters.js';
 import type { Warn } from './row.js';
 
 /** Neither `1,05`, `0,5 1,5` nor `0,5..1` is likely meant as a list. */
-const DECIMAL_COMMA = /\d,0\d|(?:^|[\s-])\d+,\d+(?:\.\.|\s+[-\d])|(?:\.\.|step )\d+,\d+(?:$|\s)/;
+const DECIMAL_COMMA = /\d,0\d|(?:^|[\s-])\d+,\d+(?:\.\.|[\s;]+[-\d])|(?:\.\.|step )\d+,\d+(?:$|\s)/;
 
 /** At each comma outside brackets. */
 function members(list: string): string[] {
@@ -36,9 +36,13 @@ export function readPoints(name: string, text: string, warn: Warn): Axis {
       'ambiguous',
     );
   }
-  return readAxis(
-    name,
-    parts.flatMap((part) => atSpaces(name, part)),
-    warn,
-  );
+  const values = parts.flatMap((part) => atSpaces(name, part));
+  if (parts.length > 1 && values.length > parts.length)
+    throw new ItemError(
+      `${quote(text)} has both commas and spaces between values; use one, and write each *`,
+      'ambiguous',
+    );
+  if (/(?:^|\s)-?[1-9][\d.]* +(?:pi|π|sqrt|√)/i.test(list) && values.length > parts.length)
+    warn(`each space in ${quote(text)} is read as between two values; for a product, write the *`);
+  return readAxis(name, values, warn);
 }

@@ -70,6 +70,8 @@ function steppedRange(name: string, { from, to, step: by }: Mapping, warn: Warn)
     const remedy = isAbsent(by) ? 'it counts by 1, so give a step, as in 0..1 step 0.1' : 'give a smaller step';
     warn(`the range ${quote(`${String(from)}..${String(to)}`)} of ${name} ${values}; ${remedy}`);
   }
+  if (isAbsent(by) && count > 2 && [from, to].every((end) => /^(?:\d+\^|1e)-?\d+$/i.test(String(end))))
+    warn(`the range of ${name} counts by 1; for the powers alone, write as in 1..1000 count 4 log`);
   return { name, start: start.toString(), step: step.toString(), count };
 }
 

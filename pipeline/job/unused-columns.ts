@@ -1,10 +1,10 @@
 // Notices extra columns that no row uses, but that were probably meant as part of the request.
-import { Rational } from '../../engine/api/base.js';
 import { quote } from './errors.js';
 import { isLimitHeading, pairedHeadings, settingMeant } from './heading-meanings.js';
 import type { JobEntry } from './items.js';
+import { KEY_PREFIX, rowKey, synonymKey } from './keys.js';
 import { looksNumeric } from './numbers.js';
-import { looksLikeCoefficients, looksLikeScaledUnit } from './resemblance.js';
+import { looksLikeCoefficients, looksLikeIntegrand, looksLikeScaledUnit } from './resemblance.js';
 import type { Row, Warn } from './row.js';
 import { isAbsent } from './values.js';
 
@@ -12,14 +12,16 @@ const LIMIT_CELL = /^[[(]?\s*[-+−]?(?:[.,]?\d|inf|oo|∞|pi\b|π)/i;
 /** `0..1`, `0 to 1` and `[0, 1]`, under the variable's own name. */
 const INTERVAL_CELL = /\.\.| to |^[[(].+[,;].+[\])]$/;
 const SECOND_INTEGRAND = /^integrand\W?(?:\(?\d+\)?|[bB])$/i;
+const PREFIXED = /^(?:order|var|ref|value)/i;
 const GAIN = /^(?:gain|k|scale|factor)$/i;
 
-/** Whether two cells could be the ends of an interval. */
-function rises(low: string, high: string): boolean {
-  const [a, b] = [low, high].map((cell) =>
-    cell.length < 30 && !/e/i.test(cell) ? Rational.tryParse(cell.replace(',', '.')) : undefined,
-  );
-  return a !== undefined && (b === undefined ? /^(?:inf|oo|∞|\d?\*?(?:pi|π))/i.test(high) : a.compare(b) < 0);
+const FACTOR = /^(?:[fgh]\d?|f\(x\)|den(?:om(?:inator)?)?|weight|kernel|factor|times)$/i;
+const SWITCH = /^(?:skip|ignore|exclude|include|enabled?|disabled?|active|run)\??$/i;
+
+/** Whether two cells could be the ends of an interval, and hardly a chapter and an exercise. */
+function areLikeEnds(low: string, high: string): boolean {
+  const [a, b] = [low, high].map((cell) => Number(cell.replace(',', '.')));
+  return /^(?:inf|oo|∞|\d?\*?(?:pi|π))/i.test(high) || (a < b && (a <= 0 || !Number.isInteger(a + b)));
 }
 
 export class UnusedColumns {
@@ -31,7 +33,7 @@ export class UnusedColumns {
   /** The columns that could hold a limit in a row that gives none. */
   private readonly limitLike = new Set<string>();
   /** The columns with the name of a key, where a row says otherwise than was done. */
-  private readonly overruled = new Set<string>();
+  private readonly overruled = new Map<string, string>();
 
   constructor(private readonly headings: string[] = []) {}
 
@@ -47,16 +49,15 @@ export class UnusedColumns {
       if (cell === '') continue;
       if (!this.filled.has(heading)) this.filled.set(heading, cell);
       if (isAbsent(fields.from) && !this.limitLike.has(heading) && LIMIT_CELL.test(cell)) this.limitLike.add(heading);
-      if (heading.length > 2 && entry.error === undefined && isOverruled(heading, cell, entry))
-        this.overruled.add(heading);
+      const key = PREFIXED.test(heading) && entry.error === undefined ? overruledKey(heading, cell, entry) : undefined;
+      if (key !== undefined) this.overruled.set(heading, key);
     }
   }
 
   report(warn: Warn): void {
     const limits = this.limitColumns();
     if (limits.length > 0) warn(onlyCarried(limits, 'limits of integration go under "from" and "to"'));
-    for (const heading of this.overruled)
-      warn(onlyCarried([heading], `as a key it is headed "snint:${/^o/i.test(heading) ? 'order' : 'variable'}"`));
+    for (const [heading, key] of this.overruled) warn(onlyCarried([heading], `as a key it is headed "snint:${key}"`));
     for (const [heading, cell] of this.filled) {
       const remedy = this.isUnused(heading) ? this.remedy(heading, cell) : undefined;
       if (remedy !== undefined) warn(onlyCarried([heading], remedy));
@@ -86,14 +87,19 @@ export class UnusedColumns {
     // In any language, limits are two neighbouring columns of numbers that rise.
     const all = [...this.filled.keys()];
     const low = all.findIndex(
-      (one, k) => unused.includes(one) && unused.includes(all[k + 1]) && rises(cell(one), cell(all[k + 1])),
+      (one, k) => unused.includes(one) && unused.includes(all[k + 1]) && areLikeEnds(cell(one), cell(all[k + 1])),
     );
     return low < 0 ? [] : all.slice(low, low + 2);
   }
 
   private remedy(heading: string, cell: string): string | undefined {
     const hasLists = !this.keys.has('integrand');
-    if (SECOND_INTEGRAND.test(heading)) return 'give each integrand a row of its own';
+    if (SECOND_INTEGRAND.test(heading) || /^(?:from|to)\W?\d$/i.test(heading))
+      return 'give each integral a row of its own';
+    if (FACTOR.test(heading) && heading !== 'F' && looksLikeIntegrand(cell))
+      return 'only the column "integrand" is integrated';
+    if (SWITCH.test(heading)) return 'every row is run';
+    if (/^(?:tolerance|method|digits|from)$/.test(cell)) return 'a setting goes in a column, with a value in each row';
     if (hasLists && GAIN.test(heading) && cell !== '1') return 'put a gain into the numerator';
     if (this.names.size > 0 && looksLikeScaledUnit(cell)) return 'numbers are read without their units';
     const missingList = this.keys.has('numerator') ? 'denominator' : 'numerator';
@@ -103,11 +109,18 @@ export class UnusedColumns {
   }
 }
 
-function isOverruled(heading: string, cell: string, { integrand, parameters = {}, order }: JobEntry): boolean {
-  if (/^order$/i.test(heading))
-    return order !== undefined && /^(?:a|de)scending$/i.test(cell) && cell.toLowerCase() !== order;
-  const isName = /^var(?:iable)?$/i.test(heading) && /^\p{L}$/u.test(cell);
-  return isName && (!integrand.includes(cell) || Object.hasOwn(parameters, cell));
+/** The key that a heading names without the prefix, if the row was read otherwise than its cell says. */
+function overruledKey(heading: string, cell: string, entry: JobEntry): string | undefined {
+  const { integrand, parameters = {}, order, options } = entry;
+  const key = synonymKey(heading) ?? rowKey(KEY_PREFIX + heading);
+  const word = cell.toLowerCase();
+  const isOverruled: Record<string, boolean> = {
+    order: order !== undefined && /^(?:a|de)scending$/.test(word) && word !== order,
+    variable: /^\p{L}$/u.test(cell) && (!integrand.includes(cell) || Object.hasOwn(parameters, cell)),
+    reference: word === 'auto' && options?.reference === undefined,
+    valueOnly: /^(?:true|yes)$/.test(word) && !options?.valueOnly,
+  };
+  return key !== undefined && isOverruled[key] ? key : undefined;
 }
 
 function onlyCarried(headings: string[], remedy: string): string {

@@ -23,6 +23,13 @@ function notationsOf(headings: Heading[], sample: Cells[], delimiter: string): N
     key === undefined || /^(from|to|tolerance)$/.test(key) ? typed(k) : [],
   );
   const overall = decimalMark(numbers.flat());
+  // The 2.1 of a column "section" is no decimal.
+  const expressions = headings
+    .flatMap(({ key }, k) => (key === undefined || key === 'id' ? [] : typed(k)))
+    .join()
+    .toLowerCase();
+  const isUsed = ({ key, text }: Heading): boolean => key !== undefined || expressions.includes(text.toLowerCase());
+  const isSure = decimalMark(numbers.filter((_, k) => isUsed(headings[k])).flat()) === overall;
   const within = headings.flatMap(({ key = '' }, k) =>
     [...MAIN_KEYS, 'for'].includes(key) ? typed(k).flatMap((cell) => numbersWithin(cell, key !== 'integrand')) : [],
   );
@@ -32,7 +39,7 @@ function notationsOf(headings: Heading[], sample: Cells[], delimiter: string): N
   return numbers.map((cells, k) => {
     const own = decimalMark(cells);
     const ownHint = hint === 'unknown' ? markByGrouping(isLimit[k] ? limits : cells) : hint;
-    return new Notation(own === 'unknown' ? overall : own, ownHint, delimiter);
+    return new Notation(own === 'unknown' ? overall : own, ownHint, delimiter, isSure || own !== 'unknown');
   });
 }
 
@@ -92,7 +99,8 @@ export class Columns {
       const cell = cells[k]?.trim() ?? '';
       if (key === undefined) {
         if (text !== '' && row.columns !== undefined) row.columns[text] = cell;
-        else if (cell !== '') warn(noHeading(k));
+        // pandas numbers the rows in a first column with no heading.
+        else if (cell !== '' && !(k === 0 && /^\d+$/.test(cell))) warn(noHeading(k));
       } else if (cell === '') {
         if (key === 'denominator' || key === 'numerator') blankList = key;
       } else {

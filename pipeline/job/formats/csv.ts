@@ -13,14 +13,13 @@ interface Split extends Cells {
   delimiter: string;
 }
 
-/** Each of the first lines under each delimiter, the split with the most cells first. */
+/** Each of the first records under each delimiter, in their order, and the split with the most cells first. */
 function trialSplits(leading: Line[]): Split[] {
-  const lines = leading.filter(({ text }) => text.trim() !== '').slice(0, HEADER_SEARCH);
-  return lines.flatMap((line) =>
-    DELIMITERS.map((delimiter) => ({ ...lineCells(line, delimiter), delimiter })).sort(
-      (a, b) => b.cells.length - a.cells.length,
-    ),
-  );
+  const last = leading.filter(({ text }) => text.trim() !== '').at(HEADER_SEARCH)?.number ?? Infinity;
+  const lines = leading.filter(({ number }) => number < last);
+  return DELIMITERS.flatMap((delimiter) =>
+    new RecordSplitter(delimiter).split(lines, true).map((record) => ({ ...record, delimiter })),
+  ).sort((a, b) => a.line - b.line || b.cells.length - a.cells.length);
 }
 
 /** Whether the lines hold a header of several columns. */
@@ -35,7 +34,9 @@ export function readCsv(input: Input, leading: Line[]): Reading {
   if (header === undefined) throw noHeader(splits, 'line');
   // Under a single heading a comma belongs to the cell.
   const delimiter = header.cells.length === 1 ? '\t' : header.delimiter;
-  const below = (lines: Line[]): Line[] => lines.filter(({ number }) => number > header.line);
+  // A heading in quotes may have line breaks.
+  const headerEnd = header.line + header.cells.join().split('\n').length - 1;
+  const below = (lines: Line[]): Line[] => lines.filter(({ number }) => number > headerEnd);
   const above = leading.filter(({ number }) => number < header.line).map((line) => lineCells(line, delimiter));
   const table = new Table(header, new RecordSplitter(delimiter).split(below(leading), true), delimiter, 'line');
   return {

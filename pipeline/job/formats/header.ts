@@ -53,7 +53,7 @@ export function noHeader(rows: Cells[], unit: string): JobFileError {
 
 /** Also in a title: "All from 0 to 1", "On [0, 1], with a = 2". */
 const SETTING_WORDS =
-  /\b(?:limits|bounds)\b|\b(?:limit|interval|range|tolerance)\b.*\d|^from\W+to$|\b(?:from|between) [-\d]\S* (?:to|and) |[[(]-?[\d.]+[,;] ?[-\w.∞]+[\])]|\d\.\.\d|(?<![\p{L}\d])\p{L}\w? ?= ?[-\d]/iu;
+  /\b(?:limits|bounds|real (?:line|axis)|infinity|principal value|\d+ digits|log10|dB)s?\b|[≤≥<>∞π]|\b(?:limit|interval|range|tolerance)\b.*\d|^from\W+to$|\b(?:from|between) [-\d]\S* (?:to|and) |[[(]-?[\d.]+[,;] ?[-\w.∞]+[\])]|\d\.\.\d|(?<![\p{L}\d])\p{L}\w? ?= ?[-\d]/iu;
 
 /** A row such as `tolerance,1e-30`, `from = 0` or `E,200`, meant for all the items. */
 export function isSetting(filled: string[]): boolean {

@@ -10,24 +10,30 @@ import type { Reading, Row, Warn } from '../row.js';
 import { isComment, mayBeData, skippedComment } from './comments.js';
 import { checkJsonLists } from './lists.js';
 import { recordRow } from './record.js';
+import { TextSlips } from './text-slips.js';
 
 export function isContent(trimmed: string): boolean {
   return trimmed !== '' && !isComment(trimmed);
 }
 
-function readEachLine(input: Input, toRow: (text: string, line: number, warn: Warn) => Row | undefined): Reading {
-  const rowOf = ({ text, number, overlong }: Line, warn: Warn): Row | undefined => {
+type ToRow = (trimmed: string, line: Line, warn: Warn) => Row | undefined;
+
+/** `start` is called once for each pass over the file. */
+function readEachLine(input: Input, start: () => ToRow): Reading {
+  const rowOf = (line: Line, toRow: ToRow, warn: Warn): Row | undefined => {
+    const { text, number, overlong } = line;
     if (overlong) return { line: number, fields: {}, fault: OVERLONG_LINE };
     const trimmed = text.trim();
-    if (isContent(trimmed)) return toRow(trimmed, number, warn);
+    if (isContent(trimmed)) return toRow(trimmed, line, warn);
     if (mayBeData(trimmed)) warn(`line ${number}: ${skippedComment(trimmed)}`);
     return undefined;
   };
   return {
     unit: 'line',
     async *rows(warn) {
+      const toRow = start();
       for await (const lines of readLines(input, warn)) {
-        yield lines.map((line) => rowOf(line, warn)).filter((row) => row !== undefined);
+        yield lines.map((line) => rowOf(line, toRow, warn)).filter((row) => row !== undefined);
       }
     },
   };
@@ -41,7 +47,7 @@ function parseLine(text: string): unknown {
   }
 }
 
-function jsonRow(text: string, line: number, warn: Warn): Row {
+function jsonRow(text: string, { number: line }: Line, warn: Warn): Row {
   // Only a long line can nest deeply enough to cost much memory.
   if (text.length > 1000 && nestsDeeperThan(MAX_NESTING, text)) {
     return { line, fields: {}, fault: { code: 'too-large', message: `nesting passes the limit of ${MAX_NESTING}` } };
@@ -61,23 +67,24 @@ function jsonRow(text: string, line: number, warn: Warn): Row {
   return row;
 }
 
-function textRow(text: string, line: number): Row | undefined {
+function textRow(text: string, written: Line, slips: TextSlips): Row | undefined {
+  const line = written.number;
   if (text.length < 16 && rowKey(text) === 'integrand') return undefined;
   if (isErrorValue(text)) return { line, fields: {}, fault: spreadsheetError(text) };
   const comment = text.indexOf('#');
   const row: Row = { line, fields: { integrand: comment < 0 ? text : text.slice(0, comment) } };
-  if (/^[-–—]\s/.test(text)) {
-    row.warnings = [`${quote(text)} starts with a minus sign, not a bullet; if that is right, drop the space after it`];
-  } else if (/^\+\s/.test(text)) {
-    row.warnings = [`${quote(text)} is read as an item of its own, not as the rest of the line above`];
-  } else if (/^\d+\.$/.test(text)) row.warnings = [`${quote(text)} is read as a constant, not as a list number`];
+  const slip = slips.of(text, written.text.search(/\S/));
+  if (slip !== undefined) row.warnings = [`${quote(text)} ${slip}`];
   return row;
 }
 
 export function readJsonLines(input: Input): Reading {
-  return readEachLine(input, jsonRow);
+  return readEachLine(input, () => jsonRow);
 }
 
 export function readTextLines(input: Input): Reading {
-  return readEachLine(input, textRow);
+  return readEachLine(input, () => {
+    const slips = new TextSlips();
+    return (text, line) => textRow(text, line, slips);
+  });
 }

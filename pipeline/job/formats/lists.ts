@@ -53,7 +53,9 @@ function readMixed(cell: string, parts: string[], notation: Notation, warn: Warn
 function warnOfOtherForms(cell: string, warn: Warn): void {
   const [, above, below] = /^-?[1-9]\d* +(\d+)\/(\d+)$/.exec(cell) ?? [];
   const rows = cell.split(/[;\n]/);
-  if (Number(above) < Number(below)) {
+  if (/\d[\u00a0\u202f]\d{3}(?!\d)/.test(cell)) {
+    warn(`each space in ${quote(cell)} is read as between two members, and none as a thousands mark`);
+  } else if (Number(above) < Number(below)) {
     warn(`${quote(cell)} is read as two numbers, not as a mixed fraction; if that is right, put it in [ ]`);
   } else if (/^\([\d.]+\)$/.test(cell)) {
     warn(`${quote(cell)} is read as positive; write a negative number with a minus sign`);

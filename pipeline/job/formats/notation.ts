@@ -76,6 +76,8 @@ export class Notation {
     mark: DecimalMark,
     hint: DecimalMark,
     private readonly delimiter: string,
+    /** Whether the mark is known from cells that serve as numbers. */
+    private readonly isSure = true,
   ) {
     this.commaIsDecimal = mark === 'comma' ? delimiter !== ',' : mark === 'unknown' && delimiter === ';';
     this.pointIsDecimal = mark === 'point' || (mark === 'unknown' && delimiter !== ';');
@@ -100,7 +102,10 @@ export class Notation {
   decimal(number: string, warn: Warn): string {
     const hasRoundThousands =
       this.likelyMark === 'unknown' && (number.endsWith('00') || (this.commaIsDecimal && /\.\d\d0$/.test(number)));
-    const isDoubtful = hasRoundThousands || this.likelyMark === (number.includes(',') ? 'point' : 'comma');
+    const isDoubtful =
+      hasRoundThousands ||
+      (!this.isSure && number.endsWith('0')) ||
+      this.likelyMark === (number.includes(',') ? 'point' : 'comma');
     if (isDoubtful && TWO_READINGS.test(number)) {
       warn(`${quote(number)} is read as a decimal, but its mark may group thousands; ${plainForms(number)}`);
     }

@@ -336,6 +336,15 @@ describe('a table', () => {
     ['All integrals from 0 to 1\nintegrand\nx', /^line 1: it is above the header/],
     ['s/(s^2+zeta),2\nintegrand,zeta\n1/(s+zeta),3', /^line 1: it is above the header/],
     ['integrand,from,to\nx,1.000,2', /may group thousands/],
+    ['integrand,eccentricity e\n1/(1+e*x^2),0.3', /e takes no value from the column "eccentricity e"/],
+    ['integrand;from;to;section\nx;0;1.000;2.1', /may group thousands/],
+    ['integrand,from,to,m\n1/(x+m),0,5 m,2', /not as a number with a unit/],
+    ['integrand,weight\nx,x^2', /only the column "integrand"/],
+    ['integrand,skip\nx,yes', /every row is run/],
+    ['integrand,from,to,valueOnly\nx,0,1,true', /"snint:valueOnly"/],
+    ['On the whole real line\nintegrand\nx', /^line 1: it is above the header/],
+    ['integrand,for\nx+a,a=1\u202f500 2\u202f500', /none as a thousands mark/],
+    ['integrand,for\nx+a,a=2^1..2^3', /for the powers alone/],
     ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
     ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
   ])('%j gets a warning', async (text, warning) => {
@@ -344,6 +353,8 @@ describe('a table', () => {
 
   it.each([
     'integrand,variable\n1/(t+1),t',
+    ',integrand\n0,x\n1,x^2',
+    'chapter,exercise,integrand\n2,7,x',
     'integrand,from,to,page,year\nx,0,1,12,1990',
     'Integrals of rational functions\nintegrand,expected\n1/(x^2+1),atan(x)',
   ])('%j gets none', async (text) => expect(await warningsOf('job.csv', text)).toEqual([]));
@@ -376,4 +387,21 @@ describe('a table', () => {
     const warnings = await warningsOf('job.csv', `integrand,x\n${'x,1\n'.repeat(7)}`);
     expect(warnings).toEqual(matching([/^line 2: .* \(also line 3, line 4, line 5, 3 more\)$/]));
   });
+});
+
+it.each(['id,integrand,"Remarks\n(optional)",from,to', 'id;integrand;"a\n\nb";from;to'])(
+  'reads the header %j',
+  async (header) => {
+    const row = ['p', 'x', '', '0', '1'].join(header[2]);
+    expect(await read('job.csv', `${header}\n${row}`)).toMatchObject([{ id: 'p', from: '0', to: '1' }]);
+  },
+);
+
+it.each([
+  ['u = x^2+1\ny = 1/u', [/^line 2: .* with u as a name/]],
+  ['1 - 1/x\n2 - x\n3 - x^2\n4 - x', [/^line 3: .* with its first number/]],
+  ['1/x\n  -1/(x+2)', [/^line 2: .* an item of its own/]],
+  ['y = 1/x\ny = x^2\n-x\n1 - x\n2 - x', []],
+])('names the lines of %j that belong together', async (text, warnings) => {
+  expect(await warningsOf('job.txt', text)).toEqual(matching(warnings));
 });

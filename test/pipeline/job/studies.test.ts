@@ -39,7 +39,11 @@ it.each([
 ])('carries columns of those names in %s', async (name, text) => {
   const job = await open(name, text);
   const [item] = await expand(job);
-  expect([job.warnings, item.reference, item.valueOnly]).toEqual([[], undefined, undefined]);
+  expect([job.warnings, item.reference, item.valueOnly]).toEqual([
+    [expect.stringContaining('only carried')],
+    undefined,
+    undefined,
+  ]);
   expect(item.columns).toEqual({ reference: 'Smith 1998', valueOnly: 'yes' });
 });
 

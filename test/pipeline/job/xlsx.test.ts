@@ -146,10 +146,9 @@ describe('what a program wrote', () => {
   });
 
   it.each([
-    ...['0"k"', '0\\°', '0°', '0.0" ms"', '0"i"', '"1/"0', '"-"0', '0"%"', '#,##0,', ';;;'].map((format) => [
-      format,
-      1,
-    ]),
+    ...['0"k"', '0[$ kΩ-409]', '0\\°', '0°', '0.0" ms"', '0"i"', '"1/"0', '"-"0', '0"%"', '#,##0,', ';;;'].map(
+      (format) => [format, 1],
+    ),
     ...['0.00E+00', '0%', '# ?/16', '#,##0.00_);[Red]\\(#,##0.00\\)', '0.00\\ [$€-407]', '"$"0', '0;\\-0;"nil"'].map(
       (format) => [format, 0],
     ),
@@ -164,6 +163,15 @@ describe('what a program wrote', () => {
     [{ A: text('Measured in the spring') }, []],
   ])('names another sheet unless it is prose', async (row, warnings) => {
     expect((await open('job.xlsx', workbook(column('a', [number(4)]), { 1: row }))).warnings).toEqual(warnings);
+  });
+
+  it.each([
+    ['xl/drawings/drawing1.xml', '<a><txBody><p><t>tolerance </t><t>1e-30</t></p></txBody></a>', 1],
+    ['xl/comments1.xml', '<a><comment><t>use 4700</t></comment></a>', 1],
+    ['xl/comments1.xml', '<a><comment><t>checked</t></comment></a>', 0],
+  ])('names a figure in the notes of %s', async (path, xml, count) => {
+    const job = await open('job.xlsx', workbookWith({ parts: { [path]: xml } }, column('a', [number(4)])));
+    expect(job.warnings).toEqual(Array(count).fill(expect.stringContaining('comments are not read')));
   });
 
   it('names a cell to the right of the headings', async () => {

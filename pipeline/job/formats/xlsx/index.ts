@@ -24,9 +24,11 @@ function cellsOf({ line, cells }: SheetRow): Cells {
   return { line, cells: Array.from(cells, (cell) => cell?.text ?? ''), details: cells };
 }
 
-function readSheets(bytes: Uint8Array, budget: CellBudget): NamedSheet[] {
+function readSheets(bytes: Uint8Array, budget: CellBudget, warn: Warn): NamedSheet[] {
   try {
     const workbook = readWorkbook(unpack(bytes));
+    const note = workbook.notes.find((text) => /\d/.test(text) || isSetting([text]));
+    if (note !== undefined) warn(`text boxes and comments are not read, such as ${quote(note)}`);
     return workbook.sheets.map(({ name, isHidden, xml }) => {
       const sheet = readSheet(xml, workbook, budget);
       const leading = sheet.rows.slice(0, HEADER_SEARCH).map(cellsOf);
@@ -50,7 +52,7 @@ function holdsData({ header, leading }: NamedSheet): boolean {
 /** The job is the first sheet that has a header. */
 export function readXlsx(bytes: Uint8Array, warn: Warn): Reading {
   const budget = new CellBudget();
-  const sheets = readSheets(bytes, budget);
+  const sheets = readSheets(bytes, budget, warn);
   const first = sheets.find(({ header }) => header !== undefined);
   if (first?.header === undefined)
     throw noHeader(

@@ -24,6 +24,8 @@ export function spreadMerges({ rows, merges }: Sheet, header: number, budget: Ce
   for (const { top, bottom, left, right } of merges.filter(({ top }) => top > header)) {
     const spanned = rows.slice(indexOfLine(rows, top), indexOfLine(rows, bottom + 1));
     const shown = spanned[0]?.line === top ? spanned[0].cells[left] : undefined;
+    if (shown?.type === 'number' && right > left)
+      warn(`row ${top}: the merged ${shown.text} is read in its first column only`);
     for (const { line, cells } of spanned) {
       const covered = cells.slice(left, right + 1);
       budget.spend(covered.length + 1);

@@ -25,7 +25,10 @@ function builtInFormat(id: number): Style['shows'] {
 
 /** Whether a positive or a negative number is shown with anything but its digits, its sign, brackets and a currency. */
 function addsText(code: string): boolean {
-  const [positive, negative = ''] = code.replace(/[_*].|\[[^\]]*\]/g, '').split(';');
+  const [positive, negative = ''] = code
+    .replace(/\[\$([^-\]]*)[^\]]*\]/g, '"$1"')
+    .replace(/[_*].|\[[^\]]*\]/g, '')
+    .split(';');
   const shown = (section: string): string =>
     section.replace(/"([^"]*)"|\\(.)|general|standard|boolean|E[-+]|[0#?.,%/@]|(?<=\/\d*)\d/gi, '$1$2');
   return /[^\s+\p{Sc}]/u.test(shown(positive)) || /[^-−\s()\p{Sc}]/u.test(shown(negative));

@@ -11,6 +11,8 @@ export interface Workbook {
   styles: Style[];
   /** Whether conditional formatting can strike cells through. Its conditions are not evaluated. */
   mayStrike: boolean;
+  /** The text of each text box and comment. */
+  notes: string[];
   countsFrom1904: boolean;
   /** A program that cannot calculate saves a placeholder for each formula, and asks the spreadsheet to fill it in. */
   calculation: 'done' | 'pending' | 'manual';
@@ -20,6 +22,20 @@ function elementsOf(xml: string): (name: string) => Attributes[] {
   const elements: [string, Attributes][] = [];
   scan(xml, { open: (name, attributes) => elements.push([name, attributes]) });
   return (wanted) => elements.filter(([name]) => name === wanted).map(([, attributes]) => attributes);
+}
+
+const NOTES = /^xl\/(?:drawings\/drawing|comments\/?(?:comment)?)\d*\.xml$/;
+
+function notesOf(xml: string): string[] {
+  const notes = [''];
+  scan(xml, {
+    open: () => undefined,
+    close(name, text) {
+      if (name === 't' || name === 'p') notes[notes.length - 1] += name === 't' ? text : ' ';
+      else if (name === 'txBody' || name === 'comment') notes.push('');
+    },
+  });
+  return notes.map((note) => note.trim());
 }
 
 export function readWorkbook(parts: Map<string, string>): Workbook {
@@ -44,6 +60,7 @@ export function readWorkbook(parts: Map<string, string>): Workbook {
     sheets,
     strings: readSharedStrings(shared('sharedStrings')),
     ...readStyles(shared('styles')),
+    notes: [...parts].flatMap(([path, xml]) => (NOTES.test(path) ? notesOf(xml) : [])),
     countsFrom1904: main('workbookPr').some(({ date1904 }) => isTrue(date1904)),
     calculation: isTrue(fullCalcOnLoad) ? 'pending' : calcMode === 'manual' ? 'manual' : 'done',
   };
