@@ -78,6 +78,6 @@ it.each([
   expect(Array.from({ length: axisSize(axis) }, (_, k) => axisValue(axis, k)).join(' ')).toBe(values);
 });
 
-test.each(['0, pi, 2 pi', '0,5; 1,5'])('refuses the points %s, which have two readings', (text) => {
+it.each(['0, pi, 2 pi', '0,5; 1,5'])('refuses the points %s, which have two readings', (text) => {
   expect(() => readPoints('x', text, expect.unreachable)).toThrow(expect.objectContaining({ code: 'ambiguous' }));
 });

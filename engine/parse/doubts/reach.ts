@@ -56,6 +56,7 @@ export function checkBareExponents(terms: Terms): void {
 /** The spaces in x+1 / x-1 and 1 / x*(x+2) set the slash apart, as if it came last. */
 export function checkSpacedQuotients(terms: Terms): void {
   const { tokens, source } = terms;
+  if (!/\s\/|\/\s/.test(source.text)) return;
   const isSign = (k: number): boolean => terms.isInfixSign(k) && terms.isTight(k);
   const starts = new Map(terms.sums.flat().flatMap((term) => terms.outer(term).map((k) => [k, term.first])));
   tokens.forEach((slash, k) => {

@@ -55,9 +55,7 @@ export function splitWords(
     const pieces = splitWord(word, isKnown, variable);
     if (pieces !== undefined) {
       splits.set(word, pieces);
-      const isPlain = pieces.length === 2 && isParameter(pieces[0]) && /^[xs]$/.test(pieces[1]);
-      if (/[\d_]/.test(word) || !(isCertain || isPlain))
-        source.doubt(token, `is read as ${pieces.join(' ')}, not as one name`);
+      if (/[\d_]/.test(word) || !isCertain) source.doubt(token, `is read as ${pieces.join(' ')}, not as one name`);
     } else if (word.length === 2 && variable !== undefined && free.size > 1 && word.includes(variable)) {
       // So that the error for ax^2+bx+c names a and b.
       splits.set(word, [...word]);

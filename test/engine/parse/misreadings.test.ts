@@ -364,7 +364,7 @@ test.each([
   expect(warningsOf(text, parameters)).toEqual([expect.stringContaining(warning)]);
 });
 
-test.each(['1/(ax+n)', 'pade(xe^x, 2, 2)', '1e-3x', 'nx', 'x*atan(2)+a', '(dx+1)/(x+a)'])('%s has one', (text) => {
+test.each(['x/(ax+n)', 'pade(xe^x, 2, 2)', '1e-3x', 'x*atan(2)+a', '(dx+1)/(x+a)'])('%s has one', (text) => {
   expect(warningsOf(text, { a: 2, n: 3, d: 4 })).toEqual([]);
 });
 
