@@ -67,7 +67,7 @@ it.each([
 
 it.each([
   ['1,2,5', '1 2 5'],
-  ['1 -2 pi/2', '1 -2 pi/2'],
+  ['pi/2 1 -2', 'pi/2 1 -2'],
   ['[0..1 step 0.5, 7, inf]', '0 0.5 1 7 inf'],
   ['1..2,5..6', '1 2 5 6'],
   ['1 + 1/2', '1.5'],
@@ -80,4 +80,10 @@ it.each([
 
 it.each(['0, pi, 2 pi', '0,5; 1,5'])('refuses the points %s, which have two readings', (text) => {
   expect(() => readPoints('x', text, expect.unreachable)).toThrow(expect.objectContaining({ code: 'ambiguous' }));
+});
+
+it('warns of a space that may be a product', () => {
+  const warnings = [];
+  readPoints('x', 'pi 2 pi', (warning) => warnings.push(warning));
+  expect(warnings).toEqual([expect.stringContaining('for a product, write the *')]);
 });
