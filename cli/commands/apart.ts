@@ -4,6 +4,7 @@ import { READING_OPTIONS } from '../../engine/api/base.js';
 import { printFractions, type FormatName } from '../../engine/api/format.js';
 import { addIntegrationOptions, examples, pickIntegrationOptions, timeBudgetOption } from '../options.js';
 import { formatOption, printWithNotes, terminalWidth } from '../print/output.js';
+import { warnOfFlags } from '../slips.js';
 import { withFreeSymbols } from '../symbols.js';
 
 interface Flags {
@@ -31,11 +32,9 @@ export function define(command: Command): void {
       ),
     )
     .action((expression: string, { format, complex, timeBudget, ...flags }: Flags) => {
-      const fractions = apart(expression, {
-        ...withFreeSymbols(expression, pickIntegrationOptions(flags)),
-        complex,
-        timeBudget,
-      });
+      const options = withFreeSymbols(expression, pickIntegrationOptions(flags));
+      warnOfFlags(expression, options);
+      const fractions = apart(expression, { ...options, complex, timeBudget });
       printWithNotes(printFractions(fractions, format, { width: terminalWidth() }), format, fractions.warnings);
     });
 }

@@ -5,6 +5,7 @@ import { integrate } from '../../engine/api/integrate.js';
 import { errorResult } from '../../engine/api/results.js';
 import { addIntegrationOptions, examples, pickIntegrationOptions, timeBudgetOption } from '../options.js';
 import { formatOption, printWithNotes, terminalWidth } from '../print/output.js';
+import { warnOfFlags } from '../slips.js';
 import { withFreeSymbols } from '../symbols.js';
 import { printResult, printWarning } from '../terminal.js';
 
@@ -29,6 +30,7 @@ function print(result: AnyResult, format: FormatName): void {
 
 function run(integrand: string, flags: Flags): void {
   const options = withFreeSymbols(integrand, pickIntegrationOptions(flags));
+  warnOfFlags(integrand, options);
   try {
     withTimeBudget(flags.timeBudget, () => print(integrate(integrand, options), flags.format));
   } catch (thrown) {

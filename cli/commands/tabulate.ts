@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { DEFAULT_TOLERANCE, READING_OPTIONS, type Definite, type SnintError } from '../../engine/api/base.js';
 import { TABLE_OPTIONS, tabulate, type IntegralTable, type TabulateOptions } from '../../engine/api/tabulate.js';
 import { axisSize, axisValue, type Axis } from '../../pipeline/job/items.js';
@@ -8,6 +8,7 @@ import { digitsFor, roundedCell, valueCells } from '../../pipeline/summary-numbe
 import { countOf, oneLine } from '../../pipeline/wording.js';
 import { EXIT } from '../exit.js';
 import { addIntegrationOptions, examples, pickIntegrationOptions, timeBudgetOption } from '../options.js';
+import { warnOfFlags } from '../slips.js';
 import { printError, printNote, printWarning } from '../terminal.js';
 
 interface Flags extends TabulateOptions {
@@ -76,8 +77,14 @@ function pointsOf(range: string): Axis {
   }
 }
 
+function givenOnce(range: string, earlier?: string): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('Give --at once, with a list such as 1,2.');
+  return range;
+}
+
 async function run(integrand: string, { at, base, timeBudget, ...flags }: Flags): Promise<void> {
   const points = pointsOf(at);
+  warnOfFlags(integrand, flags, [at, base ?? '']);
   const table = tabulate(integrand, base ?? axisValue(points, 0), { ...pickIntegrationOptions(flags), timeBudget });
   table.warnings.forEach((warning) => printWarning(warning));
   const gaps = new Gaps();
@@ -88,7 +95,11 @@ async function run(integrand: string, { at, base, timeBudget, ...flags }: Flags)
 export function define(command: Command): void {
   command
     .argument('<EXPR>', 'a rational function, or pade(g, m, n)')
-    .requiredOption('--at <RANGE>', 'the points: 1..9, "0..1 step 0.1", "1..100 count 9 log" or a list such as 0,1,pi')
+    .requiredOption(
+      '--at <RANGE>',
+      'the points: 1..9, "0..1 step 0.1", "1..100 count 9 log" or a list such as 0,1,pi',
+      givenOnce,
+    )
     .option('--base <A>', 'the lower limit: a constant, inf or -inf (default: the first point)');
   addIntegrationOptions(command, [...TABLE_OPTIONS, ...READING_OPTIONS.filter((name) => name !== 'symbolic')])
     .addOption(timeBudgetOption)

@@ -87,12 +87,12 @@ function warnOfOddRoot({ source }: Scope, step: Step, [base, exponent]: Value[])
   }
 }
 
-/** sin(30), and sin(theta) with theta = 30. */
+/** sin(30), and sin(theta) with theta = 22.5. Few angles in radians pass 3π. */
 function warnOfDegrees({ source, depth, text }: Scope, step: Step, angle: Rational | undefined): void {
-  if (text === 'constant' || depth > 0 || !CIRCULAR.some((name) => name === step.operation) || !angle?.isInteger())
+  if (text === 'constant' || depth > 0 || angle === undefined || !CIRCULAR.some((name) => name === step.operation))
     return;
-  if (angle.numerator % 15n === 0n && !angle.isZero() && angle.abs().numerator <= 360n)
-    source.warn(step, 'is read with its angle in radians, not in degrees');
+  const whole = angle.abs().numerator / angle.denominator;
+  if (whole >= 10n && whole <= 360n) source.warn(step, 'is read with its angle in radians, not in degrees');
 }
 
 function apply(scope: Scope, step: Step, operands: Value[]): Value {
@@ -172,8 +172,8 @@ function apply(scope: Scope, step: Step, operands: Value[]): Value {
     }
     case 'pade': {
       const [m, n] = operands.slice(1, 3).map(constantOf).map(readOrder);
-      if (isConstant(first))
-        scope.source.doubt(step, 'is the approximant of a constant; for a delay, write pade(exp(-T*s), m, n)');
+      if (isConstant(first) || first === F.VARIABLE)
+        scope.source.doubt(step, 'is its own first argument; for a delay, write pade(exp(-T*s), m, n)');
       return scope.approximate(scope.source, { step, g: first, m, n, centre: operands[3] ?? F.ZERO });
     }
     default:

@@ -15,6 +15,16 @@ function isPlain(name: string, variable: string, names: string[]): boolean {
   return [...stem].length === 1 || isLetterName(stem);
 }
 
+const PHYSICAL_VARIABLES = ['omega', 'ω', 'w', 'r', 'v', 'X', 'theta', 'θ'];
+
+/** A usual letter, else the r of r and r_0, else a letter that physics uses, else the first. */
+function guessVariable(names: string[]): string {
+  const usual = likeliestVariable(names);
+  if (/^[xtszuy]$/.test(usual)) return usual;
+  const stem = names.find((name) => names.includes(`${name}_0`) || names.includes(`${name}0`));
+  return stem ?? PHYSICAL_VARIABLES.find((name) => names.includes(name)) ?? usual;
+}
+
 /**
  * The names with no value, beside the variable, if each is a letter with perhaps an index. Among them e is one more:
  * a formula in e is true of Euler's number too. Otherwise there are none, and reading the text says what is wrong.
@@ -26,7 +36,7 @@ export function freeSymbols(
   try {
     const found = namesIn(text, Object.keys(parameters), notation);
     const names = found.names.filter((name) => !Object.hasOwn(parameters, name));
-    const variable = found.variable ?? found.declared ?? likeliestVariable(names);
+    const variable = found.variable ?? found.declared ?? guessVariable(names);
     const others = names.filter((name) => name !== variable);
     if (others.every(isConstantName) || !names.every((name) => name === variable || isPlain(name, variable, names)))
       return undefined;

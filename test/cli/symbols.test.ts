@@ -19,6 +19,9 @@ it.each([
   ['1/(d+e*x)', {}, 'x: d,e'],
   ['1/(a*x+b)', { parameters: { a: 2 } }, 'x: b'],
   ['sum(a*x^k, k, 0, 3)', {}, 'x: a'],
+  ['1/(r_0^2-r^2)', {}, 'r: r_0'],
+  ['1/(g-k*v^2)', {}, 'v: g,k'],
+  ['1/((E-E_0)^2+a)', {}, 'E: E_0,a'],
   ['1/(x+e)', {}, undefined],
   ['1/(x2+x+1)', {}, undefined],
   ['1/(x+mass)', {}, undefined],
@@ -36,6 +39,19 @@ it('says which name is the variable, and points limits to --param', async () => 
   });
   const { status, stderr } = await snint('.', 'integrate', '1/(x+a)', '--from', '0', '--to', '1');
   expect([status, stderr]).toEqual([1, expect.stringContaining('--param a=2')]);
+});
+
+it.each([
+  [['integrate', '1/(x+a)', '--param', 'a=10-6'], 'a is "10-6", which is read as arithmetic'],
+  [['apart', 'a/x', '--param', 'A=2'], 'the parameter A is not used'],
+  [['integrate', '1/(x+1)', '--var', 'X'], 'the integrand has no X'],
+  [['tabulate', 'x', '--at', '1', '--at', '2'], 'Give --at once'],
+])('names the slip in %j', async (words, message) => {
+  expect((await snint('.', ...words)).stderr).toContain(message);
+});
+
+it('takes a parameter that only a limit uses for used', async () => {
+  expect((await snint('.', 'integrate', 'x', '--from', '0', '--to', '1/n', '--param', 'n=2')).stderr).toBe('');
 });
 
 it('carries listed symbols through a job, verify and format, and keeps an unlisted name an error', async () => {

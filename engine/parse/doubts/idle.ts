@@ -1,9 +1,14 @@
 // Nobody writes arithmetic that does nothing. Where a reading has some, the text has lost brackets, a bar or raised digits.
 import type { Stretch } from '../syntax/brackets.js';
-import { startsOperand } from '../syntax/token.js';
+import { startsOperand, type Token } from '../syntax/token.js';
 import type { Terms } from './terms.js';
 
 const SQUARE = /^(?:[149]|16|25|36|49|64|81|100)$/;
+
+const FUNCTION_NAME = /^(?:[fgOuFGH]|[JYP]_\w+|delta|δ|Gamma|Γ)$/;
+
+const isFunctionLike = ({ kind, text }: Token, bracket: Token): boolean =>
+  kind === 'parameter' && (FUNCTION_NAME.test(text) || (text === 'N' && bracket.text === '['));
 
 /** x(1) and f(x), whose brackets hold nothing together; sqrt[3](8); and the "1 x+1" and "x x+1" of a copied fraction. */
 export function checkIdleFactors(terms: Terms): void {
@@ -17,18 +22,20 @@ export function checkIdleFactors(terms: Terms): void {
       const isName = token.kind === 'parameter' || token.kind === 'variable';
       const content = inside.after === inside.first + 1 ? tokens[inside.first] : undefined;
       const isArgument = content !== undefined && (content.kind !== 'variable' || token.kind === 'parameter');
-      if (isName && (isArgument || token.text === 'O') && next.text !== '{')
+      if (isName && (isArgument || isFunctionLike(token, next)) && next.text !== '{')
         terms.doubt({ first: k, after }, 'is read as a product, not as a function or an index');
       const hasIndex =
         /^(?:sqrt|log)$/.test(token.text) && next.text === '[' && terms.source.text[token.start] !== '\\';
       if (hasIndex && tokens[after]?.kind === 'open' && terms.touches(after))
         terms.doubt({ first: k, after }, 'is read as a whole call, not as a root or a logarithm with an index');
       const call =
-        token.text === 'pade' && tokens[after]?.text === '(' && terms.touches(after) ? terms.inside(after) : undefined;
+        /^(?:pade|tf|zpk)$/.test(token.text) && tokens[after]?.text === '(' && terms.touches(after)
+          ? terms.inside(after)
+          : undefined;
       if (call !== undefined && !terms.outer(call).some((j) => terms.isInfixSign(j)))
         terms.doubt(
           { first: after, after: call.after + 1 },
-          'is read as a factor, not as the argument of the approximant',
+          'is read as a factor, not as the argument of the function before it',
         );
     } else if (terms.touches(k + 1)) {
       if (next.kind === 'parameter' && (terms.isNumber(k, '1') || terms.isNumber(k, '1.0')) && before !== 'frac')

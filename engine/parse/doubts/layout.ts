@@ -4,7 +4,7 @@ import { endsOperand, startsMember, startsOperand, type Token } from '../syntax/
 
 /** `12. `, `12.x`, `(12) ` and `[12] `. */
 const LEADING_LABEL =
-  /^[\s$]*(?:\d{1,3}\.(?![eE][-+−]?\d)|(?:\((?:\d{1,3}|[iIe]|[a-z](?=\)\s+(?:∫|\\int)))\)|\[\d{1,3}\])(?=\s))(?=[\s$]*[\p{L}([{\\√½∫]|\s+[-−])/u;
+  /^[\s$]*(?:\d{1,3}\.(?![eE][-+−]?\d)|(?:\((?:\d{1,3}|[iIa-f]|[a-z](?=\)\s+(?:∫|\\int)))\)|\[\d{1,3}\])(?=\s))(?=[\s$]*[\p{L}([{\\√½∫]|\s+[-−])/u;
 /** The 01 of the date 01/02, or of the limits in a copied ∫01. */
 const LEADING_ZERO = /^0\d+$/;
 /** The number of an equation, or a citation. */
@@ -67,7 +67,7 @@ function checkBreaks(source: Source, tokens: Token[]): void {
   let depth = 0;
   for (const [k, token] of tokens.entries()) {
     const gap = k > 0 && depth === 0 ? source.text.slice(tokens[k - 1].end, token.start) : '';
-    const isColumn = /^(?: *\t| {3,}$)/.test(gap);
+    const isColumn = /^(?: *\t| {3,}$)|\\q?quad|\$\s*\$+\s*\$|\$\s+\$/.test(gap);
     const followsFrac = token.text === '{' && tokens[k - 1]?.text === '}';
     if (
       (isColumn || gap.includes('\n')) &&
@@ -85,5 +85,5 @@ function checkBreaks(source: Source, tokens: Token[]): void {
 export function checkLayout(source: Source, tokens: Token[]): void {
   checkLabels(source, tokens);
   if (/\s/.test(source.text)) checkLists(source, tokens);
-  if (/[\t\n]| {3}/.test(source.text)) checkBreaks(source, tokens);
+  if (/[\t\n$]| {3}|quad/.test(source.text)) checkBreaks(source, tokens);
 }

@@ -9,18 +9,22 @@ const FORMS: [RegExp, string][] = [
   [/\d ?(?:[×·⋅∙•∗*]|\\times|\\cdot) ?10[-−‐‑‒–]\d+|(?:\d ?[×·⋅∙]|\.\d+ ?\*) ?10[1-9]\d?(?![\d.])/, POWER_OF_TEN],
   // 2.10^3, where the point is a product's
   [/(?<![\d.])\d+\.10 ?(?:\^|\*\*|[⁰¹²³⁴-⁹⁻])/, POWER_OF_TEN],
-  // 1.5d+00 and 1.5*e-3
-  [/\d[dD][-+]0\d|\.\d+ ?\*? ?e(?:\([-−]?\d+\)|(?<=\*e)[-−]\d+\b)/, POWER_OF_TEN],
+  // 2x10^3, 1.5d+00 and 1.5*e-3
+  [
+    /\d ?[xX] ?10\^|\d[dD][-+]0\d|\.\d+(?:[Df][-+]\d+|f0)\b|\.\d+ ?\*? ?e(?:\([-−]?\d+\)|(?<=\*e)[-−]\d+\b)/,
+    POWER_OF_TEN,
+  ],
   // 1.5e^-3
   [/(?:\.\d+|\b1)(?:e|\\(?:text|mathrm)\{e\})(?:\^[-−]\d+\b|⁻|(?<=\})[-−]\d)/, POWER_OF_TEN],
   // 2.5 e-3
   [/\d(?: [eE] ?[-+−]?|[eE] [-+−] ?|[eE][-+−] )\d+\b/, POWER_OF_TEN],
   // ∫0^1, ∫ab f and ∫-11
   [
-    /∫ ?[-−]?\d+(?:\^|[⁰¹²³⁴-⁹])|∫(?:0(?!\d)|[-−]\d\d)|∫[-−]?[\dπ∞a-eLRT](?:[ ^]?[\dπ∞a-ceLRT])+ (?![-+−*/d])/,
+    /∫ ?[-−]?\d+(?:\^|[⁰¹²³⁴-⁹])|∫(?:0(?!\d)|[-−]\d\d)|∫[-−]?[\dπ∞a-eLRT](?:[ ^]?[\dπ∞a-ceLRT])+ (?![-+−*/]|d\w$)/,
     'limits; write them as in ∫_0^1',
   ],
-  [/\.\d+\(\d+\)/, 'a number with its uncertainty'],
+  [/\.\d*\(\d+\)/, 'a number with its uncertainty, or a repeating decimal'],
+  [/(?<!\p{L})d\^\{?\d\}?(?:\}\{|\/)d\p{L}\^/u, 'a derivative'],
   // 1·5, but not 2·3·5 or 2·10^3
   [/(?<![\w.·^])\d+·\d+(?![\d.·^!²³⁰¹⁴-⁹⁻]|[-−]\d)/, 'a decimal; write it with a point'],
   [/[³⁴-⁹]√/, 'a higher root; write it as in 2^(1/3)'],

@@ -13,6 +13,7 @@ const DOUBLED = /^([r-z])d\1$/;
 const USUAL_VARIABLE = /^[r-z]$/;
 
 const MOST_PLACES = 16;
+const SECOND = 'may be a second differential, or end the integral early; give one integral alone, with each *';
 
 /** Whether the tokens before `index` leave open only the numerator of a \frac that starts the integrand. */
 function closesFirstNumerator(tokens: Token[], index: number): boolean {
@@ -88,14 +89,22 @@ interface Candidate extends Stretch, Span {
 function checkLeftOver(source: Source, tokens: Token[], candidate: Candidate, hasSign: boolean): void {
   const { first, after, variable } = candidate;
   const endsTerm = first > 0 && endsOperand(tokens[first - 1]) && outerSign(tokens, after) === tokens[after];
-  if (hasSign && endsTerm)
-    throw source.error(
-      'syntax',
-      candidate,
-      'may be a second differential, or end the integral early; give one integral alone, with each *',
-    );
+  if (hasSign && endsTerm) throw source.error('syntax', candidate, SECOND);
   if (hasSign || standsAlone(source, tokens, first, after) || isOuterFactor(tokens, first, after))
     source.warn(candidate, `is read as d*${variable}, not as the differential`);
+}
+
+/** The dx of c + dx is a term. One that follows a factor, or is divided, is a differential like that at `first`. */
+function refuseSecond(source: Source, tokens: Token[], first: number): void {
+  const second = tokens.find(
+    ({ text }, k) =>
+      k !== first &&
+      text === tokens[first].text &&
+      ((k > 0 && endsOperand(tokens[k - 1]) && tokens[k - 1].end < tokens[k].start) ||
+        tokens[k + 1]?.kind === '/' ||
+        standsAlone(source, tokens, k, k + 1)),
+  );
+  if (second !== undefined) throw source.error('syntax', second, SECOND);
 }
 
 /** Whether `x dx`, with no integral sign, is a product with a parameter d. Either reading gets a warning. */
@@ -148,13 +157,15 @@ export function withoutDifferential(
     return { tokens };
   }
   const isRepeated = !isApart && isUsed(d.text);
-  if (!isUsed(variable) && (isRepeated || !USUAL_VARIABLE.test(variable))) return { tokens };
+  const isName = isRepeated && !hasSign && !isParameter('d');
+  if (!isUsed(variable) && (isName || !USUAL_VARIABLE.test(variable))) return { tokens };
   // Physicists write the differential first.
   const leads = hasSign && first === 0 && tokens[after]?.text !== '^';
-  if (isRepeated || !(leads || isOuterFactor(tokens, first, after))) {
+  if ((isRepeated && !hasSign) || !(leads || isOuterFactor(tokens, first, after))) {
     checkLeftOver(source, tokens, candidate, hasSign);
     return { tokens };
   }
+  if (isRepeated) refuseSecond(source, tokens, first);
 
   if (hasSign) checkLaterTerm(source, tokens, after, followsLimits);
   else if (source.text[d.start] !== '\\') {

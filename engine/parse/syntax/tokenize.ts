@@ -129,6 +129,12 @@ function readAt(source: Source, start: number, tokens: Token[]): number {
   } else if ((end = matchEnd(NAME, text, start)) > start) {
     const member = text[end] === '.' ? matchEnd(MODULE, text, start) : start;
     if (member > start) return readModule(text, start, member, tokens);
+    if (text[end - 1] === '_' && /[{(\\]/.test(text[end] ?? ''))
+      throw source.error(
+        'syntax',
+        { start, end: end + 1 },
+        'starts an index that is not plain letters and digits; rename it',
+      );
     if (end - start > LIMITS.nameLength)
       throw source.locate(tooLarge('the length of a name', LIMITS.nameLength), { start, end });
     tokens.push({ kind: 'name', text: plainName(text.slice(start, end)), start, end });

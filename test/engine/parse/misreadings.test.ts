@@ -310,7 +310,15 @@ describe('a differential', () => {
     (text) => expect(parseIntegrand(text, { d: 2 })).toMatchObject({ fraction: fraction('1/(x^2+4)'), warnings: [] }),
   );
 
-  test.each(['∫ x dx + d', '∫ (x+dx) dx', '∫ x dx + x^2 dx'])('is never a silent product in %s', (text) => {
+  test.each([
+    ['\\int_0^1 \\frac{dx}{3+dx}', '1/(3+2x)'],
+    ['\\int \\frac{x}{3+dx} \\, dx', 'x/(3+2x)'],
+    ['∫₀¹ (1+dx^3)² dx', '(1+2x^3)^2'],
+  ])('is told from the term dx in %s', (text, meant) => {
+    expect(parseIntegrand(text, { d: 2 })).toMatchObject({ fraction: fraction(meant), warnings: [] });
+  });
+
+  test.each(['∫ x dx + d', '∫ dx/x - dx/(x+1)', '∫ x dx + x^2 dx'])('is never a silent product in %s', (text) => {
     expect(refusal(text, { d: 2 }).message).toContain('one integral alone');
   });
 
@@ -328,6 +336,10 @@ describe('an index', () => {
     ['1/(1+R_LC_Ls)', { R_L: 4, C_L: 0.5 }],
   ])('ends before the variable in %s', (text, parameters) => {
     expect(parseIntegrand(text, parameters)).toMatchObject({ fraction: fraction('1/(1+2x)'), variable: 's' });
+  });
+
+  test.each(['x+k_{-1}', 'x-x_(k-1)'])('is no arithmetic in %s', (text) => {
+    expect(refusal(text).message).toContain('starts an index');
   });
 
   test('cannot be that of a sum', () => {
@@ -351,7 +363,17 @@ test.each([
   ['pade(tan−1x, 3, 2)', {}, 'inverse function'],
   ['x+2acos(1/2)', { a: 2 }, 'no factor a'],
   ['pade(T, 3, 2)/s', { T: 2 }, 'for a delay'],
-  ['pade(exp(x), 2, 2)(2x)', {}, 'argument of the approximant'],
+  ['pade(exp(x), 2, 2)(2x)', {}, 'argument of the function'],
+  ['tf([1], [1, 1])(2*w)', {}, 'argument of the function'],
+  ['u(t-1)/(t+1)', { u: 1 }, 'a function'],
+  ['1/(s+2x10^3)', { x10: 1 }, 'power of ten'],
+  ['\\frac{d^2}{dx^2} x^4', { d: 1 }, 'a derivative'],
+  ['\\frac{1}{x} \\quad \\frac{1}{x+2}', {}, 'wide gap'],
+  ['$x^2$ $x+1$', {}, 'wide gap'],
+  ['x+0.(3)', {}, 'repeating decimal'],
+  ['x*cos(22.5)', {}, 'not in degrees'],
+  ['∫1e dx/x', {}, 'not as limits'],
+  ['\\frac{dx}{1+dx}', { d: 2 }, 'not as the differential'],
   ['1/(s+2.10^3)', {}, 'power of ten'],
   ['1/(E^2+2E+1) dE', {}, 'a sum with E'],
   ['Sum[a[k] x^k, {k, 0, 2}]', { a: 2 }, 'an index'],
