@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { OPTION_NAMES, OPTIONS, type OptionName, type OptionRow, type Options } from '../engine/api/base.js';
+import { printWarning } from './terminal.js';
 
 /** For `command.addHelpText('after', …)`. */
 export function examples(...lines: string[]): string {
@@ -40,8 +41,13 @@ function flagFor(name: OptionName): Option {
   option.attributeName = () => name;
   if (row.kind === 'values') return option.argParser(assignment);
   if (row.kind === 'names') return option.argParser(nameList);
-  if (row.kind === 'choice') return option.choices(row.choices);
-  return row.kind === 'count' ? option.argParser(wholeNumber) : option;
+  if (row.kind === 'switch') return option;
+  if (row.kind === 'choice') option.choices(row.choices);
+  const read = option.parseArg?.bind(option) ?? (row.kind === 'count' ? wholeNumber : String);
+  return option.argParser((text: string, earlier: unknown) => {
+    if (earlier !== undefined) printWarning(`${flag} is given twice, and only the last counts`);
+    return read(text, earlier);
+  });
 }
 
 export function addIntegrationOptions(command: Command, names: readonly OptionName[] = OPTION_NAMES): Command {

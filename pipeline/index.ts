@@ -19,6 +19,8 @@ export type { JobSummary } from './output/summary.js';
 export interface RunJobOptions extends RunOptions {
   /** These win over the job's defaults, and lose to an item's own settings. */
   overrides?: Options;
+  /** Is told what the job file holds that no integral depends on. */
+  onNote?(note: string): void;
 }
 
 /**
@@ -32,6 +34,7 @@ export async function runJob(job: string | object, options: RunJobOptions): Prom
   if (typeof job === 'string' && !streams) protectJobFile(job, out, Object.values(FILES));
   const source = typeof job === 'string' ? await openJob(job, overrides) : jobFromObject(job, overrides);
   for (const warning of source.warnings) options.onWarning?.(warning);
+  if (source.note !== undefined) options.onNote?.(source.note);
   return streams ? runStreaming(source, options) : runLocally(source, options);
 }
 

@@ -42,7 +42,7 @@ async function compute(job: string, flags: Flags): Promise<{ summary: JobSummary
   if (!streams) process.once('SIGINT', interrupt);
   try {
     const overrides = pickIntegrationOptions(flags);
-    const summary = await runJob(job, { ...flags, overrides, onProgress, onWarning: printWarning });
+    const summary = await runJob(job, { ...flags, overrides, onProgress, onWarning: printWarning, onNote: printNote });
     return { summary, elapsedMs: display && Date.now() - started };
   } finally {
     display?.stop();

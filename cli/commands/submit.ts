@@ -38,6 +38,7 @@ function describeEstimate({ items, integrands, shards }: JobEstimate, usage: Usa
 async function submit(path: string, flags: Flags): Promise<void> {
   const source = await openJob(path, pickIntegrationOptions(flags));
   source.warnings.forEach((warning) => printWarning(warning));
+  if (source.note !== undefined) printNote(source.note);
   const settings = { timeBudget: flags.timeBudget };
   const estimate = await estimateJob(source, settings);
   const usage = usageOf(estimate);

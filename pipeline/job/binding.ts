@@ -167,6 +167,15 @@ export function bindParameters(entry: JobEntry, fixed: Record<string, string> | 
   if (given.includes('x') && names.includes('x') && names.every((name) => given.includes(name))) {
     throw new ItemError('x is given a value, which leaves no variable to integrate over', 'ambiguous');
   }
+  const running =
+    variable === undefined && names.every((name) => given.includes(name))
+      ? names.find((name) => /^[r-z]$/.test(name) && limits.includes(name))
+      : undefined;
+  if (running !== undefined)
+    throw new ItemError(
+      `${running} is a limit and is given a value, which leaves no variable to integrate over; rename one`,
+      'ambiguous',
+    );
   warnOfUnusedNames(swept, given, names, limits, warn);
 
   const isUsed = (name: string): boolean => !swept.includes(name) && (names.includes(name) || limits.includes(name));

@@ -98,6 +98,15 @@ function checkInterval(integrand: string, options: SharedOptions, own: SharedOpt
   return options.principalValue ? { ...indefinite, principalValue: false } : indefinite;
 }
 
+/** An empty value means "not given", but a ditto is left empty too, and pandas writes an infinity as null. */
+function warnOfBlanks(fields: Mapping, { options }: Defaults, warn: Warn): void {
+  for (const key of isAbsent(fields.integrand) ? ['numerator', 'denominator'] : [])
+    if (fields[key] === null || fields[key] === '') warn(`the empty ${key} is read as 1, not as the one above`);
+  for (const key of ['from', 'to'] as const)
+    if (fields[key] === null && options?.[key] !== undefined)
+      warn(`"${key}" is null, so it is the job's ${options[key]}`);
+}
+
 /** Fills `entry` step by step, so that an error result still has the id, integrand and variants that could be read. */
 function fill(entry: JobEntry, row: Row, defaults: Defaults, warn: Warn): void {
   const { fields } = row;
@@ -111,6 +120,7 @@ function fill(entry: JobEntry, row: Row, defaults: Defaults, warn: Warn): void {
   entry.methods = methods;
   entry.tolerances = tolerances;
   entry.integrand = readIntegrand(fields, settings);
+  warnOfBlanks(fields, defaults, warn);
   if (variable !== undefined) entry.variable = variable;
   if (settings.symbolic?.length) entry.symbolic = settings.symbolic;
   if (order !== undefined && MAY_HOLD_LIST.test(entry.integrand)) entry.order = order;

@@ -46,10 +46,14 @@ export function looksLikeIntegrand(cell: string): boolean {
   return /\p{L}/u.test(text) && /[-+*/^²³{]|\dx/.test(text) && /[\dx(²³]/.test(text);
 }
 
-const SCALED_UNIT =
-  /^(?:in )?[[(]?(?:[kKMGTcmµμunp](?:Ω|Ω|[oO]hms?|[FHsmVAWgNJ]|Hz|Pa|eV|rad)(?:\/\w+)?|deg(?:rees)?|°|%|percent|thousands|millions|[×x] ?10\S+)[\])]?$/u;
+const PREFIXED = '[kKMGTcmµμunp](?:Ω|Ω|[oO]hms?|[FHsmVAWgNJ]|Hz|Pa|eV|rad)(?:/\\w+)?';
+const SCALE = `${PREFIXED}|(?:kilo|mega|milli|micro|nano|pico)\\w+|deg(?:rees)?|°|%|percent|thousands|millions`;
+const SCALED_UNIT = new RegExp(
+  `^[[(]?(?:${SCALE}|[×x] ?10\\S+)[\\])]?$|\\b(?:in (?:${SCALE})(?!\\p{L})|(?:multiples|units) of )`,
+  'u',
+);
 
-/** A unit that stands for a factor, as kΩ and % do. */
-export function looksLikeScaledUnit(cell: string): boolean {
-  return cell.length < 20 && SCALED_UNIT.test(cell);
+/** A unit that stands for a factor, as kΩ and % do: alone, or as in "R in kΩ". */
+export function namesScaledUnit(text: string): boolean {
+  return text.length < 200 && SCALED_UNIT.test(text);
 }

@@ -24,6 +24,8 @@ export interface Reading {
   header?: { fields: Mapping; lines?: Map<string, number> };
   /** The extra columns, where the format declares them. */
   columns?: string[];
+  /** What the file holds beside its items, such as `the sheet "Notes"`. */
+  unread?: string[];
   /** Rows come in batches, which spares a promise for each. */
   rows(warn: Warn): AsyncIterable<Row[]> | Iterable<Row[]>;
 }

@@ -19,6 +19,8 @@ export interface JobSource {
   /** The headings of the extra columns. */
   columns: string[];
   warnings: string[];
+  /** A sentence that names what else the file holds: titles, other sheets and columns that no item uses. */
+  note?: string;
   /** How many integrands the job expands to, and how many results they give. */
   size: { integrands: number; results: number };
   /** Each call starts again from the first entry. */
@@ -67,7 +69,8 @@ export class Survey {
   /** By position. Later passes need only these, and not the registry. */
   private readonly renamed = new Map<number, string>();
   private readonly warnings = new Warnings();
-  private readonly unused: (UnusedColumns | UnusedParameters)[];
+  private readonly unusedColumns: UnusedColumns;
+  private readonly unusedParameters: UnusedParameters;
   private readonly size = { integrands: 0, results: 0 };
   private position = 0;
   private line = 0;
@@ -81,7 +84,8 @@ export class Survey {
     const { name, defaults } = readHeader(reading, overrides);
     this.name = name ?? fallbackName;
     this.defaults = defaults;
-    this.unused = [new UnusedColumns(reading.columns), new UnusedParameters(defaults.parameters)];
+    this.unusedColumns = new UnusedColumns(reading.columns);
+    this.unusedParameters = new UnusedParameters(defaults.parameters);
     this.columns = new Set(reading.columns);
   }
 
@@ -112,7 +116,8 @@ export class Survey {
       this.renamed.set(this.position, id);
       this.warnOfRow(`the id ${quote(entry.id)} is already in use, so this item is ${quote(id)}`);
     }
-    for (const unused of this.unused) unused.add(row, entry);
+    this.unusedColumns.add(row, entry);
+    this.unusedParameters.add(row, entry);
     const { from, valueOnly, reference } = entry.options ?? {};
     this.hasIntegral ||= (from ?? valueOnly ?? reference) !== undefined;
     for (const heading in entry.columns) this.columns.add(heading);
@@ -122,13 +127,23 @@ export class Survey {
   finish(): JobSource {
     if (this.position === 0) throw new JobFileError('there are no items');
     const { reading, defaults, renamed, name, size } = this;
-    for (const unused of this.unused) unused.report(this.warn);
+    this.unusedColumns.report(this.warn);
+    this.unusedParameters.report(this.warn);
     for (const name of ['valueOnly', 'reference'] as const) {
       if (defaults.options?.[name] && !this.hasIntegral)
         this.warn(`"${name}" has no effect, since no item has the limits "from" and "to"`);
     }
     const warnings = this.warnings.list();
-    return { name, columns: [...this.columns], warnings, size, entries: () => entriesOf(reading, defaults, renamed) };
+    const unread = [...this.unusedColumns.unread(), ...(reading.unread ?? [])];
+    const note = unread.length === 0 ? undefined : `No integral depends on ${unread.join('; ')}.`;
+    return {
+      name,
+      columns: [...this.columns],
+      warnings,
+      note,
+      size,
+      entries: () => entriesOf(reading, defaults, renamed),
+    };
   }
 }
 

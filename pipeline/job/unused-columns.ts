@@ -4,7 +4,7 @@ import { isLimitHeading, pairedHeadings, settingMeant } from './heading-meanings
 import type { JobEntry } from './items.js';
 import { KEY_PREFIX, rowKey, synonymKey } from './keys.js';
 import { looksNumeric } from './numbers.js';
-import { looksLikeCoefficients, looksLikeIntegrand, looksLikeScaledUnit } from './resemblance.js';
+import { looksLikeCoefficients, looksLikeIntegrand, namesScaledUnit } from './resemblance.js';
 import type { Row, Warn } from './row.js';
 import { isAbsent } from './values.js';
 
@@ -13,10 +13,11 @@ const LIMIT_CELL = /^[[(]?\s*[-+−]?(?:[.,]?\d|inf|oo|∞|pi\b|π)/i;
 const INTERVAL_CELL = /\.\.| to |^[[(].+[,;].+[\])]$/;
 const SECOND_INTEGRAND = /^integrand\W?(?:\(?\d+\)?|[bB])$/i;
 const PREFIXED = /^(?:order|var|ref|value)/i;
+const MAX_LISTED = 12;
 const GAIN = /^(?:gain|k|scale|factor)$/i;
 
 const FACTOR = /^(?:[fgh]\d?|f\(x\)|den(?:om(?:inator)?)?|weight|kernel|factor|times)$/i;
-const SWITCH = /^(?:skip|ignore|exclude|include|enabled?|disabled?|active|run)\??$/i;
+const SWITCH = /^(?:skip|ignore|exclude|include|enabled?|disabled?|active)\??$/i;
 
 /** Whether two cells could be the ends of an interval, and hardly a chapter and an exercise. */
 function areLikeEnds(low: string, high: string): boolean {
@@ -32,6 +33,8 @@ export class UnusedColumns {
   private readonly filled = new Map<string, string>();
   /** The columns that could hold a limit in a row that gives none. */
   private readonly limitLike = new Set<string>();
+  /** The columns with a cell such as kΩ. */
+  private readonly scaled = new Set<string>();
   /** The columns with the name of a key, where a row says otherwise than was done. */
   private readonly overruled = new Map<string, string>();
 
@@ -47,8 +50,12 @@ export class UnusedColumns {
     for (const heading in columns) {
       const cell = columns[heading];
       if (cell === '') continue;
+      // A row that failed has no parameters, but might have had.
+      if (entry.error !== undefined && entry.integrand.includes(heading)) this.names.add(heading.toLowerCase());
       if (!this.filled.has(heading)) this.filled.set(heading, cell);
-      if (isAbsent(fields.from) && !this.limitLike.has(heading) && LIMIT_CELL.test(cell)) this.limitLike.add(heading);
+      if (!/^[-\d.]/.test(cell) && namesScaledUnit(cell)) this.scaled.add(heading);
+      if (isAbsent(fields.from && fields.to) && !this.limitLike.has(heading) && LIMIT_CELL.test(cell))
+        this.limitLike.add(heading);
       const key = PREFIXED.test(heading) && entry.error === undefined ? overruledKey(heading, cell, entry) : undefined;
       if (key !== undefined) this.overruled.set(heading, key);
     }
@@ -66,6 +73,14 @@ export class UnusedColumns {
       (one) => !this.filled.has(one) && (looksNumeric(one) || one.includes('=')),
     ))
       warn(`${quote(heading)} is read as a heading; a setting goes in a column, with a value in each row`);
+  }
+
+  /** The filled columns that give no row a value. */
+  unread(): string[] {
+    const unused = [...this.filled.keys()].filter((heading) => this.isUnused(heading));
+    const listed = unused.slice(0, MAX_LISTED).map(quote);
+    if (unused.length > MAX_LISTED) listed.push(`${unused.length - MAX_LISTED} more`);
+    return unused.length === 0 ? [] : [`the column${unused.length > 1 ? 's' : ''} ${listed.join(', ')}`];
   }
 
   private isUnused(heading: string): boolean {
@@ -94,14 +109,16 @@ export class UnusedColumns {
 
   private remedy(heading: string, cell: string): string | undefined {
     const hasLists = !this.keys.has('integrand');
-    if (SECOND_INTEGRAND.test(heading) || /^(?:from|to)\W?\d$/i.test(heading))
+    if (SECOND_INTEGRAND.test(heading) || /^(?:from|to)[\W_]?\d$/i.test(heading))
       return 'give each integral a row of its own';
     if (FACTOR.test(heading) && heading !== 'F' && looksLikeIntegrand(cell))
       return 'only the column "integrand" is integrated';
     if (SWITCH.test(heading)) return 'every row is run';
     if (/^(?:tolerance|method|digits|from)$/.test(cell)) return 'a setting goes in a column, with a value in each row';
     if (hasLists && GAIN.test(heading) && cell !== '1') return 'put a gain into the numerator';
-    if (this.names.size > 0 && looksLikeScaledUnit(cell)) return 'numbers are read without their units';
+    if (/^[\d(].*[/^].*\p{L}|(?<!\p{L})x ?[\^+]/u.test(heading))
+      return 'each integrand goes in a row, under "integrand"';
+    if (this.scaled.has(heading) || /^scale$/i.test(heading)) return 'numbers are read without their units';
     const missingList = this.keys.has('numerator') ? 'denominator' : 'numerator';
     const key = settingMeant(heading) ?? (looksLikeCoefficients(cell) ? missingList : undefined);
     const isListKey = key === 'numerator' || key === 'denominator';

@@ -45,6 +45,7 @@ it.each([
   [['integrate', '1/(x+a)', '--param', 'a=10-6'], 'a is "10-6", which is read as arithmetic'],
   [['apart', 'a/x', '--param', 'A=2'], 'the parameter A is not used'],
   [['integrate', '1/(x+1)', '--var', 'X'], 'the integrand has no X'],
+  [['integrate', 'x', '--method', 'pfd', '--method', 'lrt'], '--method is given twice'],
   [['tabulate', 'x', '--at', '1', '--at', '2'], 'Give --at once'],
 ])('names the slip in %j', async (words, message) => {
   expect((await snint('.', ...words)).stderr).toContain(message);

@@ -31,6 +31,7 @@ const FORMS: [RegExp, string][] = [
   [/[-−‐‑‒–—]{3}|——|––/, 'the bar of a fraction'],
   // JSON and YAML take the \n of \nu for a line break.
   [/\nu(?![a-z])|\t(?:au|heta|imes|an)|\r(?:ho|ight)|\frac/, 'a LaTeX command; write each backslash twice'],
+  [/^\s*n\/a\s*$/i, 'a placeholder'],
   [/(?<!\w)LOG ?\(/, "a spreadsheet's logarithm to base 10; write ln for the natural one"],
 ];
 

@@ -45,7 +45,7 @@ const RARE_CONSTANT = /^(?:j|im)$/;
 export const NO_VARIABLE = '';
 const INNER_INTEGRAL = 'is an integral inside the text; give one integral alone, with any factor inside it';
 const LIKELIEST_VARIABLES = [...'xtszuy'];
-const BESIDE_LISTS = /^(?:[p-z]|ω|omega)$/;
+const USUAL_VARIABLE = /^(?:[p-z]|ω|omega|θ|theta)$/;
 const MAX_NAMES_LISTED = 5;
 
 function classifyWhole(written: Token[], isParameter: IsParameter, declared?: string): Classified {
@@ -181,7 +181,7 @@ export function withLists(
   const isVariable = ({ kind, text }: Token): boolean => kind === 'variable' && (declared ?? text) === text;
   const lists = rewriteLists(source, tokens, isVariable, order);
   const names = lists.outside
-    ?.filter((token) => isVariable(token) && BESIDE_LISTS.test(token.text))
+    ?.filter((token) => isVariable(token) && USUAL_VARIABLE.test(token.text))
     .map(({ text }) => text);
   return names === undefined ? lists : { ...lists, variable: declared ?? likeliestVariable(names) };
 }
@@ -217,7 +217,11 @@ export function resolveNames(
   if (unbound.length > 0) throw unboundError(source, unbound, variable);
   const use = free.get(variable);
   if (use === undefined) {
-    const bound = tokens.find(({ kind, text }) => kind === 'parameter' && text === variable);
+    const mayBeVariable = (text: string): boolean =>
+      text === variable || (declared === undefined && USUAL_VARIABLE.test(text));
+    const bound = tokens.find(
+      ({ kind, text }) => kind === 'parameter' && mayBeVariable(text) && !classified.indices?.has(text),
+    );
     if (bound !== undefined && besideLists === undefined)
       source.warn(bound, 'has a value as a parameter, so the integrand is a constant');
   } else if (declared === undefined) {

@@ -48,7 +48,11 @@ export function variableNamed(written: string): string {
 
 /** What else a user may have meant by the variable's name. */
 export function otherReading(name: string, tokens: Token[]): string | undefined {
-  if (name.length === 1) return /[eEiIj]/.test(name) ? 'a constant' : undefined;
+  if (/^[eEiIj]$/.test(name)) return 'a constant';
+  if (name.length === 1) {
+    const isAlone = tokens.length <= 3 && tokens.every(({ kind }) => /^(?:variable|open|close)$/.test(kind));
+    return isAlone && /[a-hA-H]/.test(name) ? 'a label' : undefined;
+  }
   if (LOST_SIGN.test(name)) return [...name].join(name[1] <= '9' ? '^' : '*');
   // 1.5x10^3
   if (/^[xX]10$/.test(name) && tokens[tokens.findIndex(({ text }) => text === name) - 1]?.kind === 'number')

@@ -94,7 +94,6 @@ export class Columns {
       row.columns = Object.create(null);
       row.plainNumber = (heading, cell, warnOfRow) => this.plainNumber(heading, cell, details, warnOfRow);
     }
-    let blankList: string | undefined;
     this.headings.forEach(({ text, key }, k) => {
       const cell = cells[k]?.trim() ?? '';
       if (key === undefined) {
@@ -102,7 +101,7 @@ export class Columns {
         // pandas numbers the rows in a first column with no heading.
         else if (cell !== '' && !(k === 0 && /^\d+$/.test(cell))) warn(noHeading(k));
       } else if (cell === '') {
-        if (key === 'denominator' || key === 'numerator') blankList = key;
+        if (key === 'denominator' || key === 'numerator') row.fields[key] = '';
       } else {
         if (key !== 'id' && details?.[k]?.type === 'date') row.fault ??= dateError(key, cell);
         try {
@@ -115,8 +114,6 @@ export class Columns {
         }
       }
     });
-    if (blankList !== undefined && (row.fields.numerator ?? row.fields.denominator) !== undefined)
-      warn(`the empty ${blankList} is read as 1, not as the one above`);
     if (details === undefined) this.checkSplit(cells, row, warn);
     else {
       const stray = cells.findIndex((cell, k) => k >= this.headings.length && cell !== '');
@@ -138,6 +135,7 @@ export class Columns {
   private plainNumber(heading: string, cell: string, details: Cells['details'], warn: Warn): string {
     const k = this.headings.findIndex(({ text }) => text === heading);
     const detail = details?.[k];
+    this.checkIndexedNames(heading, detail, warn);
     const value = detail === undefined ? cell : narrowed(workbookValue(heading, cell, detail, warn));
     return this.notationOf(k, detail).number(value, warn);
   }

@@ -2,8 +2,9 @@
 import { isErrorValue } from '../resemblance.js';
 
 const MARK = /^(?:#|\/\/|%)/;
-/** A numbered item (#3 1/x), or a constant as Maxima and Scilab write it (%pi/x). */
-const LIKE_DATA = /^(?:#\d|%(?:pi|e|i|phi|gamma)\b|%[sz]\s*[-+*/^])/;
+/** A numbered item (#3 1/x), a constant as Maxima and Scilab write it (%pi/x), or a setting (# tolerance: 1e-30). */
+const LIKE_DATA =
+  /^(?:#\d|%(?:pi|e|i|phi|gamma)\b|%[sz]\s*[-+*/^]|\W+(?:tolerance|from|to|limits|digits)\b[:= ]+[-\d]|\W+method[:= ]+(?:lrt|pfd))/;
 
 export function isComment(trimmed: string): boolean {
   return MARK.test(trimmed) && !isErrorValue(trimmed);

@@ -4,7 +4,7 @@ import type { Reading } from '../row.js';
 import type { Cells } from './cells.js';
 import { isComment } from './comments.js';
 import { lineCells, RecordSplitter } from './csv-records.js';
-import { chooseHeader, HEADER_SEARCH, noHeader, warnOfRowsAbove } from './header.js';
+import { chooseHeader, HEADER_SEARCH, noHeader, unreadAbove, warnOfRowsAbove } from './header.js';
 import { Table } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -42,6 +42,7 @@ export function readCsv(input: Input, leading: Line[]): Reading {
   return {
     unit: 'line',
     columns: table.columns,
+    unread: unreadAbove(above),
     async *rows(warn) {
       warnOfRowsAbove(above, 'line', warn);
       const [splitter, read] = [new RecordSplitter(delimiter), table.reader(warn)];

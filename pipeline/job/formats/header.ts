@@ -2,10 +2,10 @@
 import { GREEK } from '../../../engine/api/base.js';
 import { JobFileError, quote } from '../errors.js';
 import { rowKey, suggestKey } from '../keys.js';
-import { looksLikeIntegrand, looksLikeScaledUnit } from '../resemblance.js';
+import { looksLikeIntegrand, namesScaledUnit } from '../resemblance.js';
 import type { Warn } from '../row.js';
 import type { Cells } from './cells.js';
-import { isComment } from './comments.js';
+import { isComment, mayBeData } from './comments.js';
 
 /** How far down a header is looked for. */
 export const HEADER_SEARCH = 100;
@@ -56,7 +56,7 @@ const SETTING_WORDS =
   /\b(?:limits|bounds|real (?:line|axis)|infinity|principal value|\d+ digits|log10|dB)s?\b|[≤≥<>∞π]|\b(?:limit|interval|range|tolerance)\b.*\d|^from\W+to$|\b(?:from|between) [-\d]\S* (?:to|and) |[[(]-?[\d.]+[,;] ?[-\w.∞]+[\])]|\d\.\.\d|(?<![\p{L}\d])\p{L}\w? ?= ?[-\d]/iu;
 
 /** A row such as `tolerance,1e-30`, `from = 0` or `E,200`, meant for all the items. */
-export function isSetting(filled: string[]): boolean {
+function isSetting(filled: string[]): boolean {
   const [name, value = ''] = filled.length === 1 ? filled[0].split(/[=:,;]/) : filled;
   const word = name.replace(/\s*=$/, '').trim();
   const isParameter =
@@ -67,13 +67,23 @@ export function isSetting(filled: string[]): boolean {
   return rowKey(word) !== undefined && /^\s*(?:[-+.\d]|inf|pfd|lrt|true|yes|\w+ ?=)/i.test(value);
 }
 
+const filledOf = ({ cells }: Cells): string[] => cells.map((cell) => cell.trim()).filter((cell) => cell !== '');
+
+/** Whether some cells outside the table could be part of the request, and are no mere title. */
+export function mayBeRequest(filled: string[]): boolean {
+  return filled.some((cell) => looksLikeIntegrand(cell) || namesScaledUnit(cell)) || isSetting(filled);
+}
+
 /** Titles above the header are expected. Items and settings are not. */
 export function warnOfRowsAbove(above: Cells[], unit: string, warn: Warn): void {
-  for (const { line, cells } of above) {
-    const filled = cells.map((cell) => cell.trim()).filter((cell) => cell !== '');
-    if (filled.length === 0 || isComment(filled[0])) continue;
-    if (filled.some(looksLikeIntegrand) || filled.some(looksLikeScaledUnit) || isSetting(filled)) {
-      warn(`${unit} ${line}: it is above the header and is skipped; only the rows below it are read`);
-    }
+  for (const row of above) {
+    const filled = filledOf(row);
+    if (filled.length > 0 && (isComment(filled[0]) ? mayBeData(filled[0]) : mayBeRequest(filled)))
+      warn(`${unit} ${row.line}: it is above the header and is skipped; only the rows below it are read`);
   }
+}
+
+export function unreadAbove(above: Cells[]): string[] {
+  const hasText = above.map(filledOf).some((filled) => filled.length > 0 && !isComment(filled[0]));
+  return hasText ? ['the text above the header'] : [];
 }

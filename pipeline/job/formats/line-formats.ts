@@ -73,7 +73,8 @@ function textRow(text: string, written: Line, slips: TextSlips): Row | undefined
   if (isErrorValue(text)) return { line, fields: {}, fault: spreadsheetError(text) };
   const comment = text.indexOf('#');
   const row: Row = { line, fields: { integrand: comment < 0 ? text : text.slice(0, comment) } };
-  const slip = slips.of(text, written.text.search(/\S/));
+  const isSetting = comment >= 0 && mayBeData(text.slice(comment).replace(/^#\d/, ''));
+  const slip = slips.of(text, written.text.search(/\S/)) ?? (isSetting ? 'is read without its comment' : undefined);
   if (slip !== undefined) row.warnings = [`${quote(text)} ${slip}`];
   return row;
 }

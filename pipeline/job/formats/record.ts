@@ -32,7 +32,7 @@ export function recordRow(value: unknown, line: number, warn: Warn): Row {
   const columns: [string, string][] = [];
   headings.forEach(({ text, key }, k) => {
     const cell = value[keys[k]] ?? '';
-    if (key !== undefined) row.fields[key] = cell;
+    if (key !== undefined) row.fields[key] = value[keys[k]];
     else if (typeof cell !== 'object') columns.push([text, String(cell)]);
     else warn(`${quote(text)} holds a list or an object, so it is not carried to the summary`);
   });

@@ -345,6 +345,10 @@ describe('a table', () => {
     ['On the whole real line\nintegrand\nx', /^line 1: it is above the header/],
     ['integrand,for\nx+a,a=1\u202f500 2\u202f500', /none as a thousands mark/],
     ['integrand,for\nx+a,a=2^1..2^3', /for the powers alone/],
+    ['integrand,R,unit\ns+R,1,Ω\ns+R,4.7,kΩ', /without their units/],
+    ['Frequencies in kHz\nintegrand\nx', /^line 1: it is above the header/],
+    ['# tolerance: 1e-30\nintegrand\nx', /^line 1: it is above the header/],
+    ['integrand,1/(x^2+a)\na,2', /each integrand goes in a row/],
     ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
     ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
   ])('%j gets a warning', async (text, warning) => {
@@ -404,4 +408,23 @@ it.each([
   ['y = 1/x\ny = x^2\n-x\n1 - x\n2 - x', []],
 ])('names the lines of %j that belong together', async (text, warnings) => {
   expect(await warningsOf('job.txt', text)).toEqual(matching(warnings));
+});
+
+it('names all that no integral depends on', async () => {
+  const job = await open('job.csv', 'Homework\nintegrand,a,source,blank\n1/(x+a),2,p. 4,');
+  expect([job.warnings, job.note]).toEqual([
+    [],
+    'No integral depends on the column "source"; the text above the header.',
+  ]);
+  expect((await open('job.csv', 'integrand,a\n1/(x+a),2')).note).toBeUndefined();
+});
+
+it('refuses a running limit with the name of the variable', async () => {
+  const results = await read('job.yaml', 'items: [{ integrand: 1/(t^2+1), from: 0, to: t, for: { t: [1, 2] } }]');
+  expect(results).toMatchObject([fault('ambiguous', /leaves no variable/)]);
+});
+
+it("names a null limit that takes the job's", async () => {
+  const { warnings } = await open('job.jsonl', '{"integrand": "x", "from": 0, "to": null}', { from: '0', to: '1' });
+  expect(warnings).toEqual(matching([/"to" is null, so it is the job's 1/]));
 });

@@ -1,5 +1,6 @@
 // What merging and hiding do to the rows below a header.
 import { quote } from '../../errors.js';
+import { looksNumeric } from '../../numbers.js';
 import type { Warn } from '../../row.js';
 import type { CellBudget, Sheet, SheetRow } from './sheet.js';
 
@@ -24,7 +25,7 @@ export function spreadMerges({ rows, merges }: Sheet, header: number, budget: Ce
   for (const { top, bottom, left, right } of merges.filter(({ top }) => top > header)) {
     const spanned = rows.slice(indexOfLine(rows, top), indexOfLine(rows, bottom + 1));
     const shown = spanned[0]?.line === top ? spanned[0].cells[left] : undefined;
-    if (shown?.type === 'number' && right > left)
+    if (shown !== undefined && right > left && looksNumeric(shown.text))
       warn(`row ${top}: the merged ${shown.text} is read in its first column only`);
     for (const { line, cells } of spanned) {
       const covered = cells.slice(left, right + 1);

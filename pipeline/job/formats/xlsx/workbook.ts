@@ -35,7 +35,7 @@ function notesOf(xml: string): string[] {
       else if (name === 'txBody' || name === 'comment') notes.push('');
     },
   });
-  return notes.map((note) => note.trim());
+  return notes.map((note) => note.trim()).filter((note) => note !== '');
 }
 
 export function readWorkbook(parts: Map<string, string>): Workbook {
