@@ -1,5 +1,5 @@
 // Decides which names of an integrand get their values from the job, and so which is the variable.
-import { infinityOf, namesIn, namesInConstant, type Names } from '../../engine/api/integrand.js';
+import { infinityOf, isUsualVariable, namesIn, namesInConstant, type Names } from '../../engine/api/integrand.js';
 import {
   warnOfAmplitude,
   warnOfLabelledColumns,
@@ -60,8 +60,8 @@ function matchColumns(free: string[], declared: string | undefined, row: Row, wa
   if (variable !== undefined && matches.delete(variable) && isNumeric(variable)) {
     warn(`${variable} is the variable of integration, so the column "${variable}" is carried but not substituted`);
   }
-  for (const name of ['i', 'j'])
-    if (matches.has(name)) warn(`${name} is taken from its column, and not as the imaginary unit`);
+  for (const name of ['i', 'j'].filter((unit) => matches.has(unit)))
+    warn(`${name} is taken from its column, and not as the imaginary unit`);
   const unmatched = free.filter((name) => name !== variable && !matches.has(name));
   const loose = unmatched.flatMap((name) => {
     const heading = headingInAnyCase(name, row, free);
@@ -91,6 +91,13 @@ function overrideColumns(entry: JobEntry, swept: string[], fixed: Map<string, st
     if (cell !== '') warn(`${name} is taken from "${key}", and not from its column, which holds ${quote(cell)}`);
     if (value !== undefined) entry.columns = { ...entry.columns, [name]: value };
   }
+}
+
+/** For an integrand whose `names` all have values. Likely one was meant as the variable, if it is x or a running limit. */
+function refuseValuedVariable(names: string[], limits: string[]): void {
+  const meant = names.includes('x') ? 'x' : names.find((name) => isUsualVariable(name) && limits.includes(name));
+  if (meant !== undefined)
+    throw new ItemError(`${meant} is given a value, which leaves no variable to integrate over`, 'ambiguous');
 }
 
 function refuseInfinite(name: string, values: string[]): void {
@@ -164,18 +171,7 @@ export function bindParameters(entry: JobEntry, fixed: Record<string, string> | 
   }
   const referred = reference.flatMap((text) => limitNames(text, given, row));
   const limits = [...[...written, ...pasted].flatMap((limit) => limitNames(limit, given, row)), ...referred];
-  if (given.includes('x') && names.includes('x') && names.every((name) => given.includes(name))) {
-    throw new ItemError('x is given a value, which leaves no variable to integrate over', 'ambiguous');
-  }
-  const running =
-    variable === undefined && names.every((name) => given.includes(name))
-      ? names.find((name) => /^[r-z]$/.test(name) && limits.includes(name))
-      : undefined;
-  if (running !== undefined)
-    throw new ItemError(
-      `${running} is a limit and is given a value, which leaves no variable to integrate over; rename one`,
-      'ambiguous',
-    );
+  if (names.every((name) => given.includes(name))) refuseValuedVariable(names, variable === undefined ? limits : []);
   warnOfUnusedNames(swept, given, names, limits, warn);
 
   const isUsed = (name: string): boolean => !swept.includes(name) && (names.includes(name) || limits.includes(name));

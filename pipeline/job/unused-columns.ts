@@ -1,4 +1,4 @@
-// Notices extra columns that no row uses, but that were probably meant as part of the request.
+// Notices the extra columns that no row uses, and warns of those that were probably meant as part of the request.
 import { quote } from './errors.js';
 import { isLimitHeading, pairedHeadings, settingMeant } from './heading-meanings.js';
 import type { JobEntry } from './items.js';
@@ -26,9 +26,9 @@ function areLikeEnds(low: string, high: string): boolean {
 }
 
 export class UnusedColumns {
-  /** The keys that some row gives, and in lower case the names that some row uses. */
+  /** The keys that some row gives, and the headings that some row uses. */
   private readonly keys = new Set<string>();
-  private readonly names = new Set<string>();
+  private readonly used = new Set<string>();
   /** The first filled cell of each extra column. */
   private readonly filled = new Map<string, string>();
   /** The columns that could hold a limit in a row that gives none. */
@@ -45,13 +45,17 @@ export class UnusedColumns {
     const { parameters, sweep, options } = entry;
     for (const key in fields) if (!isAbsent(fields[key])) this.keys.add(key);
     if (options?.from !== undefined) this.keys.add('from');
-    for (const name in parameters) this.names.add(name.toLowerCase());
-    for (const { name } of sweep ?? []) this.names.add(name.toLowerCase());
+    for (const name of [...Object.keys(parameters ?? {}), ...(sweep ?? []).map((axis) => axis.name)])
+      this.used.add(
+        Object.hasOwn(columns, name)
+          ? name
+          : (Object.keys(columns).find((one) => one.toLowerCase() === name.toLowerCase()) ?? name),
+      );
     for (const heading in columns) {
       const cell = columns[heading];
       if (cell === '') continue;
       // A row that failed has no parameters, but might have had.
-      if (entry.error !== undefined && entry.integrand.includes(heading)) this.names.add(heading.toLowerCase());
+      if (entry.error !== undefined && entry.integrand.includes(heading)) this.used.add(heading);
       if (!this.filled.has(heading)) this.filled.set(heading, cell);
       if (!/^[-\d.]/.test(cell) && namesScaledUnit(cell)) this.scaled.add(heading);
       if (isAbsent(fields.from && fields.to) && !this.limitLike.has(heading) && LIMIT_CELL.test(cell))
@@ -84,7 +88,7 @@ export class UnusedColumns {
   }
 
   private isUnused(heading: string): boolean {
-    return !this.names.has(heading.toLowerCase());
+    return !this.used.has(heading);
   }
 
   private limitColumns(): string[] {

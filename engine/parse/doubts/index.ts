@@ -1,7 +1,8 @@
 // Warnings for valid text that was likelier meant as something else. Each rule takes resolved tokens that parse.
 import type { Source } from '../syntax/source.js';
 import type { Token } from '../syntax/token.js';
-import { checkIdleFactors, checkIdleTerms } from './idle.js';
+import { checkIdleFactors } from './idle-factors.js';
+import { checkIdleTerms } from './idle-terms.js';
 import { checkLayout } from './layout.js';
 import { checkLostNotation } from './lost-notation.js';
 import { checkLostPowers, checkNames } from './names.js';

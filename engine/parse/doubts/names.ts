@@ -1,6 +1,6 @@
 // Letters that are read as one thing, where the other names in use suggest another.
 import { looseSpelling } from '../../base/greek.js';
-import { type Token } from '../syntax/token.js';
+import type { Token } from '../syntax/token.js';
 import type { Terms } from './terms.js';
 
 const WHOLE_MANTISSA = /^(?!1[eE])\d+([eE])[-+]/;

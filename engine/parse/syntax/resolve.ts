@@ -9,7 +9,7 @@ import { rewriteLists, type Lists } from './lists.js';
 import { Source } from './source.js';
 import { rewriteSums } from './sums.js';
 import type { Token } from './token.js';
-import { otherReading } from './variable-name.js';
+import { isUsualVariable, otherReading } from './variable-name.js';
 import { splitWords } from './words.js';
 
 type IsParameter = (name: string) => boolean;
@@ -45,7 +45,6 @@ const RARE_CONSTANT = /^(?:j|im)$/;
 export const NO_VARIABLE = '';
 const INNER_INTEGRAL = 'is an integral inside the text; give one integral alone, with any factor inside it';
 const LIKELIEST_VARIABLES = [...'xtszuy'];
-const USUAL_VARIABLE = /^(?:[p-z]|ω|omega|θ|theta)$/;
 const MAX_NAMES_LISTED = 5;
 
 function classifyWhole(written: Token[], isParameter: IsParameter, declared?: string): Classified {
@@ -181,7 +180,7 @@ export function withLists(
   const isVariable = ({ kind, text }: Token): boolean => kind === 'variable' && (declared ?? text) === text;
   const lists = rewriteLists(source, tokens, isVariable, order);
   const names = lists.outside
-    ?.filter((token) => isVariable(token) && USUAL_VARIABLE.test(token.text))
+    ?.filter((token) => isVariable(token) && isUsualVariable(token.text))
     .map(({ text }) => text);
   return names === undefined ? lists : { ...lists, variable: declared ?? likeliestVariable(names) };
 }
@@ -218,7 +217,7 @@ export function resolveNames(
   const use = free.get(variable);
   if (use === undefined) {
     const mayBeVariable = (text: string): boolean =>
-      text === variable || (declared === undefined && USUAL_VARIABLE.test(text));
+      text === variable || (declared === undefined && isUsualVariable(text));
     const bound = tokens.find(
       ({ kind, text }) => kind === 'parameter' && mayBeVariable(text) && !classified.indices?.has(text),
     );

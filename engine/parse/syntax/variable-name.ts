@@ -15,6 +15,9 @@ const WORD = /^(?![ij]w|.*[^aeiouy]{2}[sxz]$)(?=.{4})(?:\p{Lu}\p{Ll}*|\p{Ll}+)$/
 const VOWEL = /[aeiouy]/;
 const SHORT_WORDS = ['var', 'val', 'eps', 'lam', 'rad', 'vel', 'tmp'];
 
+/** The late letters, and ω and θ, stand for a variable more often than for a constant. */
+export const isUsualVariable = (name: string): boolean => /^(?:[p-z]|ω|omega|θ|theta)$/.test(name);
+
 /** jomega, stau and omegat. The names of two letters, such as nu, are part of too many words. */
 function lettersAroundGreek(word: string): string[] | undefined {
   for (const before of [0, 1, 2]) {
