@@ -3,6 +3,7 @@ import { SnintError, type Options } from '../engine/api/base.js';
 import { namesIn } from '../engine/api/integrand.js';
 import { mayBeExpression } from '../pipeline/job/constants.js';
 import { quote } from '../pipeline/job/errors.js';
+import { looksNumeric } from '../pipeline/job/numbers.js';
 import { printWarning } from './terminal.js';
 
 /** The names that an integrand uses. Undefined if it cannot be read, which reading it for its value will report. */
@@ -24,7 +25,8 @@ function usedNames(integrand: string, options: Options): string[] | undefined {
 export function warnOfFlags(integrand: string, options: Options, others: string[] = []): void {
   const { parameters = {}, from, to, reference } = options;
   for (const [name, value] of Object.entries({ ...parameters, '--from': from, '--to': to })) {
-    if (value && !mayBeExpression(String(value).trim()))
+    const text = String(value ?? 0).trim();
+    if (!looksNumeric(text) && !mayBeExpression(text))
       printWarning(`${name} is ${quote(value)}, which is read as arithmetic`);
   }
   const given = Object.keys(parameters);

@@ -1,6 +1,6 @@
 // What a job's reader needs to know of an integrand, short of integrating it.
 export { integrandFromCoefficients } from '../parse/coefficients.js';
-export { readConstant } from '../parse/expression.js';
+export { readConstant, warningsBeside } from '../parse/expression.js';
 export { infinityOf } from '../parse/interval.js';
 export { hasLimits, namesIn, namesInConstant, type Names } from '../parse/names.js';
 export { takesSeveralArguments } from '../parse/syntax/functions.js';

@@ -67,6 +67,24 @@ function compile(text: string, given: string[], notation: Notation): Program {
   return { steps, variable, order, limits, factors, isCode: reading.form === 'code', warnings: source.warnings };
 }
 
+function programOf(text: string, names: string[], notation: Notation): Program {
+  const read = (): Program => compile(text, names, notation);
+  return names.length === 0
+    ? read()
+    : programs.recall(JSON.stringify([text, names, notation.variable, notation.order]), read);
+}
+
+/** The warnings that a text gets only because the `unused` names have values too, as 2e+1 does beside an e. */
+export function warningsBeside(text: string, used: string[], unused: string[], notation: Notation): string[] {
+  try {
+    const [own, all] = [used, [...used, ...unused]].map((names) => programOf(text, names, notation).warnings);
+    return all.filter((warning) => !own.includes(warning));
+  } catch (thrown) {
+    if (thrown instanceof SnintError) return [];
+    throw thrown;
+  }
+}
+
 function valueOf(
   source: Source,
   steps: readonly Step[],
@@ -98,9 +116,7 @@ export function readExpression(
   if (typeof source.text !== 'string')
     throw new SnintError('syntax', 'the integrand must be text, such as "1/(x^2+1)"');
   const names = [...Object.keys(parameters), ...symbols];
-  const read = (): Program => compile(source.text, names, notation);
-  const key = names.length > 0 && JSON.stringify([source.text, names, notation.variable, notation.order]);
-  const { steps, variable, order, limits, factors = [], isCode, warnings } = key ? programs.recall(key, read) : read();
+  const { steps, variable, order, limits, factors = [], isCode, warnings } = programOf(source.text, names, notation);
   source.warnings.push(...warnings);
   let value = valueOf(source, steps, parameters, isCode ? 'code' : 'integrand', approximate, symbols);
   for (const { text, span } of factors) {

@@ -1,6 +1,8 @@
 // Warnings for values that were meant for a name, and do not reach it.
 import { looseSpelling } from '../../engine/api/base.js';
+import { warningsBeside } from '../../engine/api/integrand.js';
 import { quote } from './errors.js';
+import type { JobEntry } from './items.js';
 import { looksNumeric } from './numbers.js';
 import type { Row, Warn } from './row.js';
 
@@ -70,15 +72,23 @@ export function warnOfUnusedNames(
   }
 }
 
-/** The A of Asin(t) is no name, so its value is never passed on. */
-export function warnOfAmplitude(
-  integrand: string,
+/** The A of Asin(t) and the e of 2e+1 are no names, so their values are not passed on, and cast no doubt in the result. */
+export function warnOfHiddenNames(
+  entry: JobEntry,
   given: string[],
   names: string[],
   { columns = {} }: Row,
   warn: Warn,
 ): void {
-  const [word, letter = ''] = /(?<![\p{L}\\.])([aA])(?:sin|cos)/u.exec(integrand) ?? [];
-  if (!names.includes(letter) && (given.includes(letter) || looksNumeric(columns[letter] ?? '')))
-    warn(`"${word}" is read as the inverse function, with no factor ${letter}`);
+  const { integrand, parameters = {}, sweep = [], symbolic = [] } = entry;
+  const hidden = [...given, ...Object.keys(columns)].filter(
+    (name) =>
+      name.length === 1 &&
+      !names.includes(name) &&
+      integrand.includes(name) &&
+      (given.includes(name) || looksNumeric(columns[name])),
+  );
+  if (hidden.length === 0) return;
+  const used = [...Object.keys(parameters), ...sweep.map(({ name }) => name), ...symbolic];
+  warningsBeside(integrand, used, hidden, entry).forEach((warning) => warn(warning));
 }

@@ -1,7 +1,7 @@
 // Decides which names of an integrand get their values from the job, and so which is the variable.
 import { infinityOf, isUsualVariable, namesIn, namesInConstant, type Names } from '../../engine/api/integrand.js';
 import {
-  warnOfAmplitude,
+  warnOfHiddenNames,
   warnOfLabelledColumns,
   warnOfOtherSpellings,
   warnOfUnits,
@@ -179,7 +179,6 @@ export function bindParameters(entry: JobEntry, fixed: Record<string, string> | 
   overrideColumns(entry, swept, values, warn);
   const free = names.filter((name) => !given.includes(name));
   warnOfUnits(written, warn);
-  warnOfAmplitude(entry.integrand, given, names, row, warn);
   warnOfOtherSpellings(names, given, row, warn);
   for (const [name, heading] of matchColumns(free, variable, row, warn))
     values.set(name, columnValue(row, heading, warn));
@@ -198,4 +197,5 @@ export function bindParameters(entry: JobEntry, fixed: Record<string, string> | 
   for (const [name, value] of values) refuseClashes(name, [value], valued);
   for (const axis of entry.sweep ?? []) if ('values' in axis) refuseClashes(axis.name, axis.values, valued);
   if (values.size > 0) entry.parameters = Object.fromEntries(values);
+  warnOfHiddenNames(entry, given, names, row, warn);
 }

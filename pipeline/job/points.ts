@@ -36,6 +36,8 @@ export function readPoints(name: string, text: string, warn: Warn): Axis {
       'ambiguous',
     );
   }
+  if (/\d 0\d\d(?!\d)/.test(list))
+    throw new ItemError(`in ${quote(text)} a space could be a thousands mark`, 'ambiguous');
   const values = parts.flatMap((part) => atSpaces(name, part));
   if (parts.length > 1 && values.length > parts.length)
     throw new ItemError(

@@ -52,7 +52,7 @@ it.each([
 });
 
 it('takes a parameter that only a limit uses for used', async () => {
-  expect((await snint('.', 'integrate', 'x', '--from', '0', '--to', '1/n', '--param', 'n=2')).stderr).toBe('');
+  expect((await snint('.', 'integrate', 'x', '--from', '1e-3', '--to', '1/n', '--param', 'n=2.5E+2')).stderr).toBe('');
 });
 
 it('carries listed symbols through a job, verify and format, and keeps an unlisted name an error', async () => {

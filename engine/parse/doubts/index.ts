@@ -6,7 +6,7 @@ import { checkIdleTerms } from './idle-terms.js';
 import { checkLayout } from './layout.js';
 import { checkLostNotation } from './lost-notation.js';
 import { checkLostPowers, checkNames } from './names.js';
-import { checkBareArguments, checkBareExponents, checkSpacedQuotients } from './reach.js';
+import { checkBareArguments, checkBareExponents, checkBrackets, checkSpacedQuotients } from './reach.js';
 import { Terms } from './terms.js';
 
 /** These rules pass whatever snint itself writes, since stored constants are read again. */
@@ -25,5 +25,7 @@ export function warnOfIntegrand(source: Source, tokens: Token[], given: string[]
   checkSpacedQuotients(terms);
   checkNames(terms, given);
   checkLostPowers(terms);
-  if (!isCode) checkBareExponents(terms);
+  if (isCode) return;
+  checkBareExponents(terms);
+  checkBrackets(terms);
 }

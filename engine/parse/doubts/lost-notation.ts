@@ -11,7 +11,7 @@ const FORMS: [RegExp, string][] = [
   [/(?<![\d.])\d+\.10 ?(?:\^|\*\*|[⁰¹²³⁴-⁹⁻])/, POWER_OF_TEN],
   // 2x10^3, 1.5d+00 and 1.5*e-3
   [
-    /\d ?[xX] ?10\^|\d[dD][-+]0\d|\.\d+(?:[Df][-+]\d+|f0)\b|\.\d+ ?\*? ?e(?:\([-−]?\d+\)|(?<=\*e)[-−]\d+\b)/,
+    /\d ?[xX] ?10\^|\d[dD][-+]0\d|\.\d+(?:[dDf][-+]\d+|f0)\b|\.\d+ ?\*? ?e(?:\([-−]?\d+\)|(?<=\*e)[-−]\d+\b)/,
     POWER_OF_TEN,
   ],
   // 1.5e^-3
@@ -27,6 +27,10 @@ const FORMS: [RegExp, string][] = [
   [/(?<!\p{L})d\^\{?\d\}?(?:\}\{|\/)d\p{L}\^/u, 'a derivative'],
   // 1·5, but not 2·3·5 or 2·10^3
   [/(?<![\w.·^])\d+·\d+(?![\d.·^!²³⁰¹⁴-⁹⁻]|[-−]\d)/, 'a decimal; write it with a point'],
+  [/\/ ?[\d.]+ ?(?:[×·⋅∙]|\\times|\\cdot) ?10(?:\^|[⁰¹²³⁴-⁹⁻])/, 'a division by one number; write it as in 2.5e3'],
+  [/[\w)] ?\|\| ?[\p{L}(]/u, 'a parallel connection'],
+  [/\p{L}\[\[(?![^\]]*\][^\]])/u, 'an index'],
+  [/\p{L}\*(?:\+| [-+])/u, 'a complex conjugate; write conj'],
   [/[³⁴-⁹]√/, 'a higher root; write it as in 2^(1/3)'],
   [/[-−‐‑‒–—]{3}|——|––/, 'the bar of a fraction'],
   // JSON and YAML take the \n of \nu for a line break.

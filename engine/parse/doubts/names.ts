@@ -22,7 +22,17 @@ function otherMeaning({ source }: Terms, token: Token, given: string[], variable
     const isFactor = given.includes(letter) && (letter === 'A' || text !== 'atan');
     return isFactor ? `is read as the inverse function, with no factor ${letter}` : undefined;
   }
+  if (kind === 'constant') {
+    const letter = source.text.slice(start, end);
+    const isDeclared =
+      /^[eEiIj]$/.test(letter) &&
+      new RegExp(`(?:syms|symbols|var)\\b[^;\\n)]*\\b${letter}\\b`).test(source.text.slice(0, Math.min(200, start)));
+    return isDeclared ? 'is read as the constant, although it is declared as a symbol' : undefined;
+  }
+  if (kind === 'variable' && /^[mn]u$/.test(text) && source.text[start] !== '\\' && given.includes(text[0]))
+    return `is read as the name of the variable, not as ${text[0]}*u`;
   const isName = kind === 'variable' || kind === 'parameter';
+  if (isName && /^j\d+$/.test(text)) return `is read as a name, not as the imaginary number ${text.slice(1)}j`;
   return isName &&
     SWALLOWING_INDEX.test(text) &&
     source.text[end - 1] !== '}' &&
@@ -51,6 +61,8 @@ export function checkLostPowers(terms: Terms): void {
   const { source, tokens } = terms;
   tokens.forEach((token, k) => {
     const next = tokens.at(k + 1);
+    if (next?.kind === 'variable' && token.kind === 'parameter' && /^(?:Δ|Delta)$/.test(token.text))
+      terms.doubt({ first: k, after: k + 2 }, 'is read as a product, not as one name');
     if (next === undefined || !terms.touches(k + 1)) return;
     const written = source.text.slice(next.start, next.end);
     const isBase = token.kind === 'variable' || (token.text === ')' && source.text[token.start] === ')');

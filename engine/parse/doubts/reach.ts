@@ -1,9 +1,22 @@
 // An argument, an exponent or a divisor without brackets ends as early as it can, and may have been meant to go on.
 import type { Source } from '../syntax/source.js';
-import { isLeaf, startsOperand, type Token } from '../syntax/token.js';
+import { endsOperand, isLeaf, startsOperand, type Token } from '../syntax/token.js';
 import type { Terms } from './terms.js';
 
 const isRoot = (token?: Token): boolean => token?.kind === 'function' && /^(?:sqrt|cbrt|root)$/.test(token.text);
+
+/** An argument takes in all of 2ωt, but a reader ends it at a thin space, before e or i, and after x, θ or the 2 of ln 2. */
+function startsFactor({ text }: Source, call: Token, previous: Token, token: Token): boolean {
+  if (!isLeaf(previous) || !isLeaf(token)) return false;
+  const gap = text.slice(previous.end, token.start);
+  const isLast = previous.kind === 'variable' || /^(?:theta|phi|[θφϕ])$/.test(previous.text);
+  const isWhole = isLast || (call.text === 'log' && previous.kind === 'number');
+  return (
+    /[\\~]/.test(gap) ||
+    (token.kind === 'constant' && token.text !== 'pi') ||
+    (isWhole && (gap !== '' || text[token.start] === '\\'))
+  );
+}
 
 /** That is plain in sin x/x and √2x, and not in cos π/5 or √2π. */
 export function checkBareArguments(source: Source, tokens: Token[]): void {
@@ -21,12 +34,40 @@ export function checkBareArguments(source: Source, tokens: Token[]): void {
       return;
     }
     const [stop, last] = [tokens.at(end), tokens[end - 1]];
+    const inner = tokens.slice(first, end);
+    if (inner.some((token, j) => j > 0 && startsFactor(source, call, inner[j - 1], token))) {
+      source.doubt({ start: call.start, end: last.end }, 'is read as one call; put the argument in brackets');
+      return;
+    }
     if (end === first || stop === undefined || !isLeaf(last)) return;
     if (stop.kind === '*' && source.text[stop.start] !== '*') return;
     const next = stop.kind === '/' || stop.kind === '*' ? tokens.at(end + 1) : stop;
     if (next === undefined || !startsOperand(next) || (next.kind === 'function' && !isRoot(next))) return;
     const hasVariable = tokens.slice(first, end).some(({ kind }) => kind === 'variable');
     if (!hasVariable || (next.kind !== 'variable' && next.kind !== 'open')) warn(last);
+  });
+}
+
+/** The argument of sin(n+1)x goes on past its bracket, and the braces of \sin{x}^2 and x{-1} show as nothing. */
+export function checkBrackets(terms: Terms): void {
+  const { tokens, source } = terms;
+  tokens.forEach((token, k) => {
+    const inside = terms.inside(k + 1);
+    if (inside === undefined) return;
+    const [isBrace, next] = [source.text[tokens[k + 1].start] === '{', tokens.at(inside.after + 1)];
+    const whole = { first: k, after: inside.after + 1 };
+    if (token.kind !== 'function') {
+      const start = tokens[inside.first].kind;
+      const isSigned = start === '-' || start === '+' || (start === 'number' && token.text === 'e');
+      if (isBrace && isSigned && endsOperand(token) && !terms.closesFirstGroup(k))
+        terms.doubt(whole, 'is read as a product, as if the braces were brackets');
+    } else if (isBrace) {
+      if (next?.text === '^' && !isRoot(token)) terms.doubt(whole, 'is read as the base of the power; write brackets');
+    } else if (/^(?:sin|cos|tan|cot|sec|csc)h?$/.test(token.text) && next !== undefined && isLeaf(next)) {
+      const isConstantSum = !terms.hasVariable(inside) && terms.outer(inside).some((j) => terms.isInfixSign(j));
+      if (isConstantSum)
+        terms.doubt(whole, 'is read as a whole call; write a * after it, or brackets round the argument');
+    }
   });
 }
 

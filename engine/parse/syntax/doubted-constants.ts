@@ -16,6 +16,10 @@ function isForgotten(tokens: Token[], k: number, isParameter: (name: string) => 
   );
 }
 
+/** To Mathematica, only E and I are constants. */
+const isMathematicaSymbol = ({ text }: Source, tokens: Token[], k: number): boolean =>
+  /^[ei]$/.test(tokens[k].text) && tokens[k + 1]?.kind !== '^' && text.slice(0, 50).includes('Integrate[');
+
 /** A parameter that is written as only the constant is: upright, with its module's name, or as the e of e^x. */
 function isShadowing({ text }: Source, tokens: Token[], k: number): boolean {
   const { kind, text: name, start } = tokens[k];
@@ -37,7 +41,10 @@ export function warnOfConstants(
   const isConstant = ({ kind, text }: Token): boolean => kind === 'variable' && text !== variable && text.length === 1;
   // A value or a limit has no variable, and may well be E or I^2.
   const isLenient = isCode || variable === '';
-  const forgotten = tokens.find((token, k) => isConstant(token) && isForgotten(tokens, k, isParameter, isLenient));
+  const forgotten = tokens.find(
+    (token, k) =>
+      isConstant(token) && (isForgotten(tokens, k, isParameter, isLenient) || isMathematicaSymbol(source, tokens, k)),
+  );
   if (forgotten !== undefined) {
     const meaning = /e/i.test(forgotten.text) ? "Euler's number" : 'the imaginary unit';
     source.warn(forgotten, `is read as ${meaning}, not as a parameter`);

@@ -373,6 +373,21 @@ test.each([
   ['1/(t^2+1)', { t: 2 }, 'the integrand is a constant'],
   ['(b)', {}, 'a label'],
   ['N/A', { A: 2 }, 'a placeholder'],
+  ['pade(\\sin(n+1)x, 3, 0)', { n: 2 }, 'whole call'],
+  ['pade(cos x e^x, 2, 0)', {}, 'one call'],
+  ['x\\ln 2\\,a', { a: 2 }, 'one call'],
+  ['\\frac{1}{x^{2}{-1}}', {}, 'as if the braces were brackets'],
+  ['x+1.5\\mathrm{e}{3}', {}, 'as if the braces were brackets'],
+  ['pade(\\sin{x}^2, 4, 0)', {}, 'base of the power'],
+  ['1/(1+s/2×10^3)', {}, 'division by one number'],
+  ['1/(x^2+Δx^2)', { Δ: 1 }, 'not as one name'],
+  ['10/(5+j10)', {}, 'imaginary number'],
+  ['1/(1+nu)', { n: 2 }, 'not as n*u'],
+  ['syms x e; int(1/(x^2+e), x)', {}, 'declared as a symbol'],
+  ['Integrate[1/(x^2+e), x]', {}, "Euler's number"],
+  ['x+a||b||c', { a: 1, b: 2, c: 3 }, 'parallel'],
+  ['x+a[[2]]', { a: 1 }, 'an index'],
+  ['(a* - x)', { a: 1 }, 'conjugate'],
   ['x+0.(3)', {}, 'repeating decimal'],
   ['x*cos(22.5)', {}, 'not in degrees'],
   ['∫1e dx/x', {}, 'not as limits'],
@@ -389,7 +404,19 @@ test.each([
   expect(warningsOf(text, parameters)).toEqual([expect.stringContaining(warning)]);
 });
 
-test.each(['x/(ax+n)', 'pade(xe^x, 2, 2)', '1e-3x', 'x*atan(2)+a', '(dx+1)/(x+a)'])('%s has one', (text) => {
+test.each([
+  'x/(ax+n)',
+  'pade(xe^x, 2, 2)',
+  '1e-3x',
+  '\\frac{1}{-x}',
+  '\\sqrt[3]{-8} x',
+  'pade(\\cos 2\\pi n x, 2, 2)',
+  'sin(2)x',
+  '\\sqrt{2}^2 x',
+  'x*-a',
+  'x*atan(2)+a',
+  '(dx+1)/(x+a)',
+])('%s has one', (text) => {
   expect(warningsOf(text, { a: 2, n: 3, d: 4 })).toEqual([]);
 });
 

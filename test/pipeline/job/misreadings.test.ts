@@ -349,6 +349,8 @@ describe('a table', () => {
     ['Frequencies in kHz\nintegrand\nx', /^line 1: it is above the header/],
     ['# tolerance: 1e-30\nintegrand\nx', /^line 1: it is above the header/],
     ['integrand,1/(x^2+a)\na,2', /each integrand goes in a row/],
+    ['integrand,e\n1/(x+2e+1),3', /not as a sum with e/],
+    ['integrand,A\nx*Asin(1),3', /with no factor A/],
     ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
     ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
   ])('%j gets a warning', async (text, warning) => {
