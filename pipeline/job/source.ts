@@ -6,6 +6,7 @@ import { IdRegistry } from './ids.js';
 import { entrySize, entryVariants, type JobEntry } from './items.js';
 import { JOB_KEYS, refuseUnknownKeys } from './keys.js';
 import { MAX_COLUMNS, MAX_RESULTS } from './limits.js';
+import { warnOfNeighbour } from './neighbours.js';
 import { readParameters } from './parameters.js';
 import type { Reading, Row, Warn } from './row.js';
 import { layerSettings, readSettings } from './settings.js';
@@ -72,6 +73,7 @@ export class Survey {
   private readonly unusedColumns: UnusedColumns;
   private readonly unusedParameters: UnusedParameters;
   private readonly size = { integrands: 0, results: 0 };
+  private above?: JobEntry;
   private position = 0;
   private line = 0;
   private hasIntegral = false;
@@ -116,6 +118,9 @@ export class Survey {
       this.renamed.set(this.position, id);
       this.warnOfRow(`the id ${quote(entry.id)} is already in use, so this item is ${quote(id)}`);
     }
+    if (row.warnings === undefined && !isAbsent(row.fields.integrand))
+      warnOfNeighbour(this.above, entry, this.warnOfRow);
+    this.above = entry;
     this.unusedColumns.add(row, entry);
     this.unusedParameters.add(row, entry);
     const { from, valueOnly, reference } = entry.options ?? {};

@@ -79,9 +79,9 @@ export class UnusedColumns {
       warn(`${quote(heading)} is read as a heading; a setting goes in a column, with a value in each row`);
   }
 
-  /** The filled columns that give no row a value. */
+  /** The columns that give no row a value. An empty one may be a remark beside the headings. */
   unread(): string[] {
-    const unused = [...this.filled.keys()].filter((heading) => this.isUnused(heading));
+    const unused = [...new Set([...this.headings, ...this.filled.keys()])].filter((heading) => this.isUnused(heading));
     const listed = unused.slice(0, MAX_LISTED).map(quote);
     if (unused.length > MAX_LISTED) listed.push(`${unused.length - MAX_LISTED} more`);
     return unused.length === 0 ? [] : [`the column${unused.length > 1 ? 's' : ''} ${listed.join(', ')}`];

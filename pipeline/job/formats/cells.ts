@@ -8,6 +8,7 @@ export interface CellDetail {
   value?: string;
   /** Names whose lowered letters are read as plain ones. */
   indexedNames?: string[];
+  isStruck?: boolean;
   isComputed?: boolean;
   /** The spreadsheet's 15 digits did not hold the number. */
   isRounded?: boolean;

@@ -84,6 +84,8 @@ export function warnOfRowsAbove(above: Cells[], unit: string, warn: Warn): void 
 }
 
 export function unreadAbove(above: Cells[]): string[] {
-  const hasText = above.map(filledOf).some((filled) => filled.length > 0 && !isComment(filled[0]));
+  const hasText = above
+    .map(filledOf)
+    .some((filled) => filled.length > 0 && !isComment(filled[0]) && !filled[0].startsWith('sep='));
   return hasText ? ['the text above the header'] : [];
 }

@@ -55,11 +55,13 @@ function warnOfOtherForms(cell: string, warn: Warn): void {
   const rows = cell.split(/[;\n]/);
   if (/\d[\u00a0\u202f]\d{3}(?!\d)/.test(cell)) {
     warn(`each space in ${quote(cell)} is read as between two members, and none as a thousands mark`);
+  } else if (/[\d.] +[-+] ?[\d.]+(?:e[-+]?\d+)?[ij]\b/.test(cell)) {
+    warn(`in ${quote(cell)} the space before an imaginary part is read as between two members; leave it out`);
   } else if (Number(above) < Number(below)) {
     warn(`${quote(cell)} is read as two numbers, not as a mixed fraction; if that is right, put it in [ ]`);
   } else if (/^\([\d.]+\)$/.test(cell)) {
     warn(`${quote(cell)} is read as positive; write a negative number with a minus sign`);
-  } else if (/\d +(?:(?!inf|oo)[\p{L}\\√]|[-+][\d.]*[ij]\b)/iu.test(cell) && !/[\p{L})] +\d/u.test(cell)) {
+  } else if (/\d +(?:(?!inf|oo)[\p{L}\\√]|[-+][ij]\b)/iu.test(cell) && !/[\p{L})] +\d/u.test(cell)) {
     warn(`the space in ${quote(cell)} is read as between two members; for one number, leave it out or write the *`);
   } else if (rows.length > 1 && rows.some((row) => /[\d.],? +[-+.\d]/.test(row))) {
     warn(`the rows of ${quote(cell)} are read as one list`);

@@ -1,12 +1,13 @@
 // What .csv, .tsv and .xlsx share: a header, and a row of cells for each item.
 import { asFault } from '../entry.js';
-import { type Fault, JobFileError } from '../errors.js';
+import { type Fault, JobFileError, quote } from '../errors.js';
 import { rowKey } from '../keys.js';
 import type { Row, Warn } from '../row.js';
 import type { Cells } from './cells.js';
 import { Columns } from './columns.js';
 import { isCommentCell, mayBeData, skippedComment } from './comments.js';
 import { isHeader, uncommented } from './header.js';
+import { TextSlips } from './text-slips.js';
 
 export class Table {
   private readonly first: Columns;
@@ -34,6 +35,7 @@ export class Table {
   reader(warn: Warn): (batch: Cells[]) => Row[] {
     let columns = this.first;
     let headerFault: Fault | undefined;
+    const slips = new TextSlips();
     const takeHeader = (header: Cells, below: Cells[]): void => {
       const { cells } = uncommented(header);
       headerFault = undefined;
@@ -51,7 +53,11 @@ export class Table {
       batch.forEach((record, k) => {
         if (this.isLaterHeader(record, columns)) takeHeader(record, batch.slice(k + 1, k + 100));
         else if (this.isItem(record, columns, warn)) {
-          rows.push(columns.row(headerFault === undefined ? record : { ...record, fault: headerFault }));
+          const row = columns.row(headerFault === undefined ? record : { ...record, fault: headerFault });
+          const { integrand } = row.fields;
+          const slip = typeof integrand === 'string' ? slips.of(integrand) : undefined;
+          if (slip !== undefined) (row.warnings ??= []).push(`${quote(integrand)} ${slip}`);
+          rows.push(row);
         }
       });
       return rows;

@@ -1,4 +1,4 @@
-// Lines of a .txt job that are valid integrands, but likelier part of a list or of the lines above.
+// Lines and cells that are valid integrands, but likelier part of a list or of those above.
 
 /** The 2 of `2 - x` or `2 x`, and what follows it. */
 const LIST_NUMBER = /^(\d{1,4})( [-–—] |\s+(?=[^-+*/^\s]))/;
@@ -14,7 +14,7 @@ export class TextSlips {
   private readonly assigned = new Set<string>();
 
   /** What to say of the next item, whose line had `indent` spaces before `text`. */
-  of(text: string, indent: number): string | undefined {
+  of(text: string, indent = 0): string | undefined {
     const goesOn = /^\+\s/.test(text) || (indent > this.indent && /^[-+−]/.test(text));
     const [isNumbered, assigned] = [this.isNumbered(text), this.assignedName(text)];
     this.indent = indent;

@@ -351,6 +351,10 @@ describe('a table', () => {
     ['integrand,1/(x^2+a)\na,2', /each integrand goes in a row/],
     ['integrand,e\n1/(x+2e+1),3', /not as a sum with e/],
     ['integrand,A\nx*Asin(1),3', /with no factor A/],
+    ['denominator,order\n[1. +0.j 3.5-1.j],descending', /space before an imaginary part/],
+    ['id,integrand\nf,1/x\n\ntolerance,1e-30', /^line 4: the number 1e-30 is read as an integrand/],
+    ['integrand,a,from,to\nx+a,1,0,1\nx+a,2,,', /^line 3: it repeats the integrand above/],
+    ['integrand\n1/x\n+ 1/(x+2)', /^line 3: .* an item of its own/],
     ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
     ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
   ])('%j gets a warning', async (text, warning) => {
@@ -416,7 +420,7 @@ it('names all that no integral depends on', async () => {
   const job = await open('job.csv', 'Homework\nintegrand,a,source,blank\n1/(x+a),2,p. 4,');
   expect([job.warnings, job.note]).toEqual([
     [],
-    'No integral depends on the column "source"; the text above the header.',
+    'No integral depends on the columns "source", "blank"; the text above the header.',
   ]);
   expect((await open('job.csv', 'integrand,a\n1/(x+a),2')).note).toBeUndefined();
 });

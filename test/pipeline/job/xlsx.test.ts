@@ -174,6 +174,19 @@ describe('what a program wrote', () => {
     expect(job.warnings).toEqual(Array(count).fill(expect.stringContaining('comments are not read')));
   });
 
+  it('names a struck heading, a struck id and a format that adds to text', async () => {
+    const sheet = {
+      1: { A: text('id'), B: ` s="4"${text('integrand')}` },
+      2: { A: ` s="4"${text('old')}`, B: ` s="3"${text('x')}` },
+    };
+    const { warnings } = await open('job.xlsx', workbookWith({ format: '@"π"' }, sheet));
+    expect(warnings).toEqual(
+      [/heading "integrand" is struck/, /id is struck through in row 2/, /adds to it/].map((one) =>
+        expect.stringMatching(one),
+      ),
+    );
+  });
+
   it('names a cell to the right of the headings', async () => {
     const job = await open('job.xlsx', workbook({ 1: { A: text('integrand') }, 2: { A: text('x'), C: number(1) } }));
     expect(job.warnings).toEqual(['row 2: column 3 has no heading and is left out']);
@@ -214,6 +227,7 @@ describe('what LibreOffice 7.4 wrote', () => {
         /^row 14: .* shows another number/,
         /^row 30: the spreadsheet may have rounded integrand/,
         /^row 32: the integrand is the constant -0.5/,
+        expect.stringMatching(/^row 39: the number 0.5 is read as an integrand/),
       ].map((pattern) => expect.stringMatching(pattern)),
     );
   });

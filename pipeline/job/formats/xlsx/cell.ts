@@ -23,6 +23,7 @@ const KEPT_DIGITS = 15;
 /** A rounded number has fewer digits where it happens to end in zeros. */
 const ROUNDED_DIGITS = KEPT_DIGITS - 2;
 const MAX_SHOWN_DENOMINATOR = 9999;
+const ALTERED = 'has a format that shows another number, or adds to it';
 const SIGNED_NUMBERS = /^[-+]?[\d.]+(?: *[-+][\d.]+)+$/;
 
 function significantDigits(decimal: string): number {
@@ -61,7 +62,7 @@ function numberCell(stored: string, { shows }: Style, { countsFrom1904 }: Workbo
   }
   const cell: Cell = { text: typedNumber(stored), type: 'number' };
   if (shows === 'fraction' && Math.abs(Number(stored)) > 1 && stored.includes('.')) cell.mayBeList = true;
-  if (shows === 'altered') cell.doubt = 'has a format that shows another number, or adds to it';
+  if (shows === 'altered') cell.doubt = ALTERED;
   const digits = /^-?\d{1,15}$/.test(cell.text) ? 0 : significantDigits(cell.text);
   // No double has more than 17 digits, so a program wrote any longer number as it was meant.
   if (digits >= ROUNDED_DIGITS && digits <= 17) {
@@ -123,6 +124,7 @@ export function readCell(stored: StoredCell, workbook: Workbook): Cell {
     cell.doubt ??= FORMULA_DOUBTS[workbook.calculation];
   }
   if (style.shows === 'nothing') cell.doubt ??= 'has a format that hides it';
-  if (style.isStruck) cell.doubt ??= 'is struck through';
+  if (style.shows === 'altered text') cell.doubt ??= ALTERED;
+  if (style.isStruck) Object.assign(cell, { isStruck: true, doubt: cell.doubt ?? 'is struck through' });
   return cell;
 }

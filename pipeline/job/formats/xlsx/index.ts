@@ -6,7 +6,7 @@ import type { Cells } from '../cells.js';
 import { chooseHeader, HEADER_SEARCH, mayBeRequest, noHeader, unreadAbove, warnOfRowsAbove } from '../header.js';
 import { Table } from '../table.js';
 import { unpack } from './archive.js';
-import { spreadMerges, warnOfHidden } from './layout.js';
+import { spreadMerges, warnOfHidden, warnOfStruckLabels } from './layout.js';
 import { CellBudget, readSheet, type Sheet, type SheetRow } from './sheet.js';
 import { readWorkbook } from './workbook.js';
 
@@ -86,5 +86,6 @@ export function readXlsx(bytes: Uint8Array, warn: Warn): Reading {
   const rows = sheet.rows.filter(({ line }) => line > header.line).map(cellsOf);
   const table = new Table(header, rows.slice(0, 1000), '\t', 'row');
   warnOfHidden(sheet, header.line, header.cells, warn);
+  warnOfStruckLabels(sheet, header.line, warn);
   return { unit: 'row', columns: table.columns, unread, rows: (warnOfRows) => [table.reader(warnOfRows)(rows)] };
 }

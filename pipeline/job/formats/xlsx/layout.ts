@@ -1,5 +1,6 @@
 // What merging and hiding do to the rows below a header.
 import { quote } from '../../errors.js';
+import { rowKey } from '../../keys.js';
 import { looksNumeric } from '../../numbers.js';
 import type { Warn } from '../../row.js';
 import type { CellBudget, Sheet, SheetRow } from './sheet.js';
@@ -58,4 +59,16 @@ export function warnOfHidden({ rows, hiddenColumns }: Sheet, header: number, hea
     if (heading === '' || !hiddenColumns.some(({ left, right }) => left <= k && k <= right)) return;
     if (below.some(({ cells }) => cells[k])) warn(`the column ${quote(heading)} is hidden, but read like the others`);
   });
+}
+
+/** A struck id crosses out its row, and a struck heading its column. A struck value has a warning where it is used. */
+export function warnOfStruckLabels({ rows }: Sheet, header: number, warn: Warn): void {
+  const headings = rows.find(({ line }) => line === header)?.cells ?? [];
+  for (const cell of headings)
+    if (cell?.isStruck) warn(`the heading ${quote(cell.text)} is struck through, but read like the others`);
+  const ids = headings.findIndex((cell) => rowKey(cell?.text ?? '') === 'id');
+  const isCrossedOut = ({ line, cells }: SheetRow): boolean =>
+    line > header && cells[ids]?.isStruck === true && cells.filter((cell) => cell?.isStruck).length === 1;
+  const lines = rows.filter(isCrossedOut).map(({ line }) => line);
+  if (lines.length > 0) warn(`the id is struck through in row ${listOfLines(lines)}, which is read like the others`);
 }

@@ -27,6 +27,9 @@ export interface Sheet {
   hiddenColumns: Pick<Range, 'left' | 'right'>[];
 }
 
+/** In characters. A narrower column shows nothing. */
+const LEAST_WIDTH = 1;
+
 /** `B7` is row 7 and column 1. */
 function placeOf(address: string): [number, number] {
   const [, letters, row] = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/.exec(address.toUpperCase()) ?? [];
@@ -82,7 +85,7 @@ class SheetReader implements Visitor, Sheet {
       this.row = { line: Number(r ?? this.row.line + 1), cells: [], isHidden: isTrue(hidden) };
       this.column = -1;
     } else if (name === 'mergeCell' && /\d.*:.*[A-Z]/.test(ref ?? '')) this.merges.push(rangeOf(ref ?? ''));
-    else if (name === 'col' && isTrue(hidden))
+    else if (name === 'col' && (isTrue(hidden) || Number(attributes.width) < LEAST_WIDTH))
       this.hiddenColumns.push({ left: Number(min) - 1, right: Number(max) - 1 });
   }
 

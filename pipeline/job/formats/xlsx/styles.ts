@@ -3,7 +3,7 @@ import { isTrue, scan } from './xml.js';
 
 export interface Style {
   /** `altered` shows more or less than the stored number: it is in thousands, or has a π, a k or a ° after it. */
-  shows: 'plain' | 'date' | 'fraction' | 'altered' | 'nothing';
+  shows: 'plain' | 'date' | 'fraction' | 'altered' | 'altered text' | 'nothing';
   isStruck?: boolean;
 }
 
@@ -39,6 +39,7 @@ function customFormat(code: string): Style['shows'] {
   const hasDigits = /[0#?]/.test(symbols.replace(/s\]?[.,]0+/gi, 's'));
   if (!hasDigits && /[dmyhsqw]/i.test(symbols)) return 'date';
   if (/^;{2,3}$/.test(code)) return 'nothing';
+  if (!hasDigits && symbols.includes('@') && addsText(code)) return 'altered text';
   if (addsText(code) || /[0#?],+(?![,0#?])/.test(symbols)) return 'altered';
   return /[0#?] *\/ *[\d#?]/.test(symbols) ? 'fraction' : 'plain';
 }
