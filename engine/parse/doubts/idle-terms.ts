@@ -1,5 +1,6 @@
 // Nobody divides by 1, or leaves like terms apart. Where a sum does, the text has lost brackets or raised digits.
 import type { Stretch } from '../syntax/brackets.js';
+import { POWER_OF_TEN } from './lost-notation.js';
 import type { Terms } from './terms.js';
 
 const SQUARE = /^(?:[149]|16|25|36|49|64|81|100)$/;
@@ -45,9 +46,10 @@ function lostPower(terms: Terms, term: Stretch, next: Stretch, constants: number
     const isOrdinary = !hasSeries && before === 'open' && source.text[tokens[sign].start] === '-';
     return isOrdinary ? undefined : 'a power of e; write e^(-x)';
   }
+  if (last.text === '10' && constants > 1 && tokens[next.first].kind === 'number') return POWER_OF_TEN;
   const exponent = tokens.slice(next.first, Math.min(next.after, next.first + 4)).map(({ text }) => text);
   if (!(hasSeries ? /^[1-9]\d?(?:\/[23])?$/ : /^[1-9]\d?$/).test(exponent.join(''))) return undefined;
-  if (sign === term.first + 1 && last.text === '10') return 'a power of ten; write it as in 1e-3';
+  if (sign === term.first + 1 && last.text === '10') return POWER_OF_TEN;
   const hasIdleBrackets = before !== '-' && last.text === ')' && terms.unwrapped(term) !== undefined;
   const isUncollected = last.kind === 'variable' && constants > 1;
   return hasIdleBrackets || isUncollected ? 'a negative power; write it as in z^-1' : undefined;

@@ -1,18 +1,19 @@
 // Warnings for valid text that was likelier meant as something else. Each rule takes resolved tokens that parse.
 import type { Source } from '../syntax/source.js';
 import type { Token } from '../syntax/token.js';
+import { checkBraces } from './braces.js';
 import { checkIdleFactors } from './idle-factors.js';
 import { checkIdleTerms } from './idle-terms.js';
 import { checkLayout } from './layout.js';
 import { checkLostNotation } from './lost-notation.js';
 import { checkLostPowers, checkNames } from './names.js';
-import { checkBareArguments, checkBareExponents, checkBrackets, checkSpacedQuotients } from './reach.js';
+import { checkBareArguments, checkBareExponents, checkShortArguments, checkSpacedQuotients } from './reach.js';
 import { Terms } from './terms.js';
 
 /** These rules pass whatever snint itself writes, since stored constants are read again. */
 export function warnOfConstant(source: Source, tokens: Token[]): void {
-  checkLayout(source, tokens);
   checkLostNotation(source);
+  checkLayout(source, tokens);
   checkBareArguments(source, tokens);
 }
 
@@ -25,7 +26,8 @@ export function warnOfIntegrand(source: Source, tokens: Token[], given: string[]
   checkSpacedQuotients(terms);
   checkNames(terms, given);
   checkLostPowers(terms);
+  checkBraces(terms);
   if (isCode) return;
   checkBareExponents(terms);
-  checkBrackets(terms);
+  checkShortArguments(terms);
 }

@@ -8,7 +8,7 @@ const LEADING_LABEL =
 /** The 01 of the date 01/02, or of the limits in a copied ∫01. */
 const LEADING_ZERO = /^0\d+$/;
 /** The number of an equation, or a citation. */
-const TRAILING_LABEL = /\s(\(\d{1,3}(?:\.\d{1,3})?\)|\[\d{1,3}\])[\s$]*$/;
+const TRAILING_LABEL = /\s(\(\d{1,3}(?:[-.–]\d{1,3})?\)|\[\d{1,3}\])[\s$]*$/;
 /** Mathematica ends each whole floating-point number with a point. */
 const BARE_POINT = /\d\.(?![\d*/^])/g;
 /** Letters that stand for a coefficient more often than for a variable. */
@@ -55,35 +55,36 @@ function checkLabels(source: Source, tokens: Token[]): void {
   }
   const tail = text.slice(-40);
   const number = TRAILING_LABEL.exec(tail);
-  const before = tokens.at(-4);
-  if (number !== null && before !== undefined && endsOperand(before) && tokens.at(-2)?.kind === 'number') {
-    const start = text.length - tail.length + number.index + 1;
+  if (number === null) return;
+  const start = text.length - tail.length + number.index + 1;
+  const before = tokens.findLast((token) => token.start < start);
+  if (before !== undefined && endsOperand(before) && tokens[tokens.length - 1].start >= start) {
     source.doubt({ start, end: start + number[1].length }, 'is read as a factor, not as the number of an equation');
   }
 }
+
+/** A tab, three spaces of any kind, a \quad, or the end of one $…$ and the start of the next. */
+const COLUMN_GAP = /^(?: *\t| {3,}$)|\\q?quad|(?:\\[;:]\s*|~){3}|\$\s+\$/;
 
 /** A long formula is broken beside an operator, and a tab or a wide gap comes from a neighbouring column. */
 function checkBreaks(source: Source, tokens: Token[]): void {
   let depth = 0;
   for (const [k, token] of tokens.entries()) {
     const gap = k > 0 && depth === 0 ? source.text.slice(tokens[k - 1].end, token.start) : '';
-    const isColumn = /^(?: *\t| {3,}$)|\\q?quad|\$\s*\$+\s*\$|\$\s+\$/.test(gap);
-    const followsFrac = token.text === '{' && tokens[k - 1]?.text === '}';
-    if (
-      (isColumn || gap.includes('\n')) &&
-      !followsFrac &&
-      startsMember(source, tokens, k) &&
-      (isColumn || startsOperand(token))
-    ) {
-      const what = isColumn ? (gap.includes('\t') ? 'tab' : 'wide gap') : 'line break';
-      source.doubt(token, `follows a ${what}, but is read as part of the same integrand`);
-    }
     depth += token.kind === 'open' ? 1 : token.kind === 'close' ? -1 : 0;
+    const isColumn = COLUMN_GAP.test(gap);
+    if (!isColumn && !gap.includes('\n')) continue;
+    const followsFrac = token.text === '{' && tokens[k - 1].text === '}';
+    const startsAnew = startsOperand(token)
+      ? endsOperand(tokens[k - 1])
+      : (isColumn || (token.kind === '-' && gap.endsWith('\n'))) && startsMember(source, tokens, k);
+    const what = isColumn ? (gap.includes('\t') ? 'tab' : 'wide gap') : 'line break';
+    if (startsAnew && !followsFrac) source.doubt(token, `follows a ${what}, but is read as part of the same integrand`);
   }
 }
 
 export function checkLayout(source: Source, tokens: Token[]): void {
   checkLabels(source, tokens);
   if (/\s/.test(source.text)) checkLists(source, tokens);
-  if (/[\t\n$]| {3}|quad/.test(source.text)) checkBreaks(source, tokens);
+  if (/[\t\n$~\\]| {3}/.test(source.text)) checkBreaks(source, tokens);
 }

@@ -1,7 +1,7 @@
 // What is left of a number or of limits when their small digits are copied as plain ones, or their marks mean another thing.
 import type { Source } from '../syntax/source.js';
 
-const POWER_OF_TEN = 'a power of ten; write it as in 2.5e-3';
+export const POWER_OF_TEN = 'a power of ten; write it as in 2.5e-3';
 
 /** Each with what it is not read as. */
 const FORMS: [RegExp, string][] = [
@@ -32,7 +32,12 @@ const FORMS: [RegExp, string][] = [
   [/\p{L}\[\[(?![^\]]*\][^\]])/u, 'an index'],
   [/\p{L}\*(?:\+| [-+])/u, 'a complex conjugate; write conj'],
   [/[³⁴-⁹]√/, 'a higher root; write it as in 2^(1/3)'],
-  [/[-−‐‑‒–—]{3}|——|––/, 'the bar of a fraction'],
+  [/[-−‐‑‒–—]{3}|——|––|\n *[-–—]+ *\r?\n/, 'the bar of a fraction'],
+  [/[-−] *\r?\n *[-−]/, 'one minus sign that the line break repeats'],
+  [/∫ (?:b a|(\w|π) [-−]\1) /, 'limits; write them as in ∫_0^1'],
+  [/-(?:\\!){2,}\\int/, 'the sign of a principal value'],
+  [/(?<=^quadgk\(.{0,200})÷/, "Julia's division of whole numbers"],
+  [/^\w+, ?\w+ ?= ?pade/, "SciPy's pade, whose orders are the other way round"],
   // JSON and YAML take the \n of \nu for a line break.
   [/\nu(?![a-z])|\t(?:au|heta|imes|an)|\r(?:ho|ight)|\frac/, 'a LaTeX command; write each backslash twice'],
   [/^\s*n\/a\s*$/i, 'a placeholder'],

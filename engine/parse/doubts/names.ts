@@ -11,10 +11,9 @@ const EXPONENT_NAME = /^[mnp]$/;
 function otherMeaning({ source }: Terms, token: Token, given: string[], variable = ''): string | undefined {
   const { kind, text, start, end } = token;
   if (kind === 'number') {
-    const letter = WHOLE_MANTISSA.exec(text)?.[1];
+    const letter = WHOLE_MANTISSA.exec(source.text.slice(start, end))?.[1];
     if (letter === undefined) return undefined;
-    const isName =
-      letter === variable || given.includes(letter) || (letter === 'E' && source.text.includes('Integrate['));
+    const isName = letter === variable || given.includes(letter) || source.text.slice(0, 50).includes('Integrate[');
     return isName ? `is read as one number, not as a sum with ${letter}` : undefined;
   }
   if (kind === 'function' && /^a(?:sin|cos|tan)h?$/.test(text) && end - start === text.length) {
@@ -50,7 +49,9 @@ export function checkNames(terms: Terms, given: string[]): void {
     if (remark !== undefined) source.doubt(token, remark);
   }
   const isMeant = (name: string): boolean =>
-    looseSpelling(name) === looseSpelling(use?.text ?? '') && !tokens.some(({ text }) => text === name);
+    looseSpelling(name) === looseSpelling(use?.text ?? '') &&
+    name.toLowerCase() !== use?.text.toLowerCase() &&
+    !tokens.some(({ text }) => text === name);
   const meant = given.find(isMeant);
   if (use !== undefined && meant !== undefined)
     source.doubt(use, `is read as the variable, and takes no value from ${meant}`);

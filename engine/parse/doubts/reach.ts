@@ -1,7 +1,9 @@
 // An argument, an exponent or a divisor without brackets ends as early as it can, and may have been meant to go on.
 import type { Source } from '../syntax/source.js';
-import { endsOperand, isLeaf, startsOperand, type Token } from '../syntax/token.js';
+import { isLeaf, startsOperand, type Token } from '../syntax/token.js';
 import type { Terms } from './terms.js';
+
+const TRANSCENDENTAL = /^(?:exp|log|a?(?:sin|cos|tan|cot|sec|csc)h?)$/;
 
 const isRoot = (token?: Token): boolean => token?.kind === 'function' && /^(?:sqrt|cbrt|root)$/.test(token.text);
 
@@ -48,26 +50,38 @@ export function checkBareArguments(source: Source, tokens: Token[]): void {
   });
 }
 
-/** The argument of sin(n+1)x goes on past its bracket, and the braces of \sin{x}^2 and x{-1} show as nothing. */
-export function checkBrackets(terms: Terms): void {
+/** Where the argument of the function at k ends, if it has no visible brackets. */
+function bareArgumentEnd(terms: Terms, k: number): number | undefined {
   const { tokens, source } = terms;
-  tokens.forEach((token, k) => {
-    const inside = terms.inside(k + 1);
-    if (inside === undefined) return;
-    const [isBrace, next] = [source.text[tokens[k + 1].start] === '{', tokens.at(inside.after + 1)];
-    const whole = { first: k, after: inside.after + 1 };
-    if (token.kind !== 'function') {
-      const start = tokens[inside.first].kind;
-      const isSigned = start === '-' || start === '+' || (start === 'number' && token.text === 'e');
-      if (isBrace && isSigned && endsOperand(token) && !terms.closesFirstGroup(k))
-        terms.doubt(whole, 'is read as a product, as if the braces were brackets');
-    } else if (isBrace) {
-      if (next?.text === '^' && !isRoot(token)) terms.doubt(whole, 'is read as the base of the power; write brackets');
-    } else if (/^(?:sin|cos|tan|cot|sec|csc)h?$/.test(token.text) && next !== undefined && isLeaf(next)) {
-      const isConstantSum = !terms.hasVariable(inside) && terms.outer(inside).some((j) => terms.isInfixSign(j));
-      if (isConstantSum)
-        terms.doubt(whole, 'is read as a whole call; write a * after it, or brackets round the argument');
-    }
+  if (tokens[k + 1].text === '^' || /[([|（]/.test(source.text[tokens[k + 1].start])) return undefined;
+  let end = terms.operandEnd(k + 1);
+  while (tokens[k + 1].kind !== 'open' && tokens[end] !== undefined && isLeaf(tokens[end])) end = terms.operandEnd(end);
+  return end;
+}
+
+/** The arguments of sin(n+1)x, cos ½(a+b), ln x(1+x) and, in a series, sin π·x may all go on. */
+export function checkShortArguments(terms: Terms): void {
+  const { tokens, hasSeries } = terms;
+  tokens.forEach((call, k) => {
+    if (call.kind !== 'function' || !TRANSCENDENTAL.test(call.text) || terms.source.hasEnoughWarnings()) return;
+    const bareEnd = bareArgumentEnd(terms, k);
+    const end = bareEnd ?? terms.skip(k + 1);
+    const argument = { first: k + 1, after: end };
+    const next = tokens.at(bareEnd !== undefined && tokens[end]?.kind === '*' ? end + 1 : end);
+    if (next === undefined || !startsOperand(next) || next.kind === 'function') return;
+    const isBracket = tokens[end].kind === 'open';
+    const isSum = terms.outer(terms.unwrapped(argument) ?? argument).some((j) => terms.isInfixSign(j));
+    const [isBare, isLogarithm] = [bareEnd !== undefined, call.text === 'log'];
+    const mayGoOn = terms.hasVariable(argument)
+      ? isBare && isLogarithm && isBracket
+      : isBare
+        ? hasSeries || isBracket
+        : isSum && isLeaf(next) && !isLogarithm;
+    if (mayGoOn)
+      terms.doubt(
+        { first: k, after: end },
+        'is read as a whole call; write a * after it, or brackets round the argument',
+      );
   });
 }
 

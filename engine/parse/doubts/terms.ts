@@ -8,7 +8,6 @@ export class Terms extends Brackets {
   readonly sums: Stretch[][] = [];
   /** Only there can a function or a power of the variable be integrated. */
   readonly hasSeries: boolean;
-  private firstGroupEnds?: Set<number>;
 
   constructor(
     readonly source: Source,
@@ -49,14 +48,6 @@ export class Terms extends Brackets {
   isNumber(k: number, digits: string): boolean {
     const token = this.tokens[k];
     return token?.text === digits && this.source.text.slice(token.start, token.end) === digits;
-  }
-
-  /** Whether the bracket that closes at k is the numerator of a \frac, or the index of a root. */
-  closesFirstGroup(k: number): boolean {
-    this.firstGroupEnds ??= new Set(
-      this.tokens.flatMap(({ kind, text }, j) => (kind === 'frac' || text === 'sqrt' ? this.skip(j + 1) - 1 : [])),
-    );
-    return this.firstGroupEnds.has(k);
   }
 
   /** Where the operand that starts at k ends, with its sign and its powers. */

@@ -60,6 +60,9 @@ function statementOf(source: Source): Piece {
   let piece = new Piece(source).withoutStart(PROMPT);
   for (let next = piece.after(DECLARATION); next !== undefined; next = piece.after(DECLARATION))
     piece = next[0].withoutStart(PROMPT);
+  // Wikipedia wraps each formula so.
+  const wrapped = piece.text.startsWith('{\\displaystyle') ? piece.group() : undefined;
+  if (wrapped?.rest.text === '') piece = wrapped.inside;
   return piece.withoutEnd(COMMENT).withoutEnd(TERMINATOR).withoutStart(MATH_START);
 }
 

@@ -1,4 +1,4 @@
-import type { Stretch } from './brackets.js';
+import { Brackets, type Stretch } from './brackets.js';
 import type { Source, Span } from './source.js';
 import { endsOperand, type Token } from './token.js';
 
@@ -15,6 +15,21 @@ const USUAL_VARIABLE = /^[r-z]$/;
 const MOST_PLACES = 16;
 const SECOND = 'may be a second differential, or end the integral early; give one integral alone, with each *';
 
+/** Whether the differential in tokens[first..after) multiplies the whole integrand, so that `1/(1+dx)` has none. */
+function isOuterFactor(tokens: Token[], first: number, after: number, hasSign = false): boolean {
+  const followsFactor = first > 0 && (endsOperand(tokens[first - 1]) || tokens[first - 1].kind === '*');
+  if (after === tokens.length) return followsFactor;
+  if (hasSign && isLaterNumerator(tokens, first, after)) return true;
+  let depth = 0;
+  const inFrac = closesFirstNumerator(tokens, after);
+  const start = (inFrac ? 2 : 0) + (tokens[inFrac ? 2 : 0].kind === '-' ? 1 : 0);
+  for (const { kind } of tokens.slice(start, first)) {
+    depth += kind === 'open' ? 1 : kind === 'close' ? -1 : 0;
+    if (depth === 0 && (kind === '+' || kind === '-')) return false;
+  }
+  return depth === 0 && (inFrac || tokens[after].kind === '/') && (followsFactor || first === start);
+}
+
 /** Whether the tokens before `index` leave open only the numerator of a \frac that starts the integrand. */
 function closesFirstNumerator(tokens: Token[], index: number): boolean {
   if (tokens[0].kind !== 'frac') return false;
@@ -24,18 +39,15 @@ function closesFirstNumerator(tokens: Token[], index: number): boolean {
   );
 }
 
-/** Whether the differential in tokens[first..after) multiplies the whole integrand, so that `1/(1+dx)` has none. */
-function isOuterFactor(tokens: Token[], first: number, after: number): boolean {
-  const followsFactor = first > 0 && (endsOperand(tokens[first - 1]) || tokens[first - 1].kind === '*');
-  if (after === tokens.length) return followsFactor;
-  let depth = 0;
-  const inFrac = closesFirstNumerator(tokens, after);
-  const start = (inFrac ? 2 : 0) + (tokens[inFrac ? 2 : 0].kind === '-' ? 1 : 0);
-  for (const { kind } of tokens.slice(start, first)) {
-    depth += kind === 'open' ? 1 : kind === 'close' ? -1 : 0;
-    if (depth === 0 && (kind === '+' || kind === '-')) return false;
-  }
-  return depth === 0 && (inFrac || tokens[after].kind === '/') && (followsFactor || first === start);
+/** Whether tokens[first..after) are the whole numerator of a \frac that follows plain factors, as in x\frac{dx}{2}. */
+function isLaterNumerator(tokens: Token[], first: number, after: number): boolean {
+  const frac = first - 2;
+  if (tokens[frac]?.kind !== 'frac' || tokens[after].kind !== 'close' || /^[\^/]$/.test(tokens[frac - 1]?.text ?? ''))
+    return false;
+  const brackets = new Brackets(tokens);
+  const before = brackets.outer({ first: 0, after: frac + 1 });
+  const isRaised = tokens[brackets.skip(after + 1)]?.text === '^';
+  return !isRaised && before.at(-1) === frac && before.every((k) => k === 0 || !/^[-+/]$/.test(tokens[k].kind));
 }
 
 /** The first + or − from `first` on that stands between two terms of the whole text. */
@@ -74,7 +86,7 @@ function likeliestDifferential(tokens: Token[], isParameter: (name: string) => b
     return USUAL_VARIABLE.test(variable) || tokens.some(({ text }) => text === variable);
   };
   const isOuter = (k: number): boolean =>
-    (hasSign && k === 0) || isOuterFactor(tokens, k, k + (tokens[k].text === 'd' ? 2 : 1));
+    (hasSign && k === 0) || isOuterFactor(tokens, k, k + (tokens[k].text === 'd' ? 2 : 1), hasSign);
   // It stands at the end, or in the first numerator.
   const candidates = [...places.slice(0, MOST_PLACES), ...places.slice(-1)].filter(isCandidate);
   return candidates.findLast(isOuter) ?? candidates.at(-1) ?? places.at(-1) ?? -1;
@@ -137,6 +149,9 @@ export function withoutDifferential(
   const startsWithSign = !followsLimits && all[0]?.text === '∫';
   const hasSign = followsLimits || startsWithSign;
   let tokens = startsWithSign ? all.slice(1) : all;
+  // Word puts the differential in the integrand's braces.
+  if (hasSign && tokens[0]?.text === '{' && new Brackets(tokens).skip(0) === tokens.length)
+    tokens = tokens.slice(1, -1);
   if (tokens.some(({ text }) => text.length === 3 && text[1] === 'd')) tokens = tokens.flatMap(separateDifferential);
   const first = likeliestDifferential(tokens, isParameter, hasSign);
   if (first < 0) return { tokens };
@@ -161,7 +176,7 @@ export function withoutDifferential(
   if (!isUsed(variable) && (isName || !USUAL_VARIABLE.test(variable))) return { tokens };
   // Physicists write the differential first.
   const leads = hasSign && first === 0 && tokens[after]?.text !== '^';
-  if ((isRepeated && !hasSign) || !(leads || isOuterFactor(tokens, first, after))) {
+  if ((isRepeated && !hasSign) || !(leads || isOuterFactor(tokens, first, after, hasSign))) {
     checkLeftOver(source, tokens, candidate, hasSign);
     return { tokens };
   }

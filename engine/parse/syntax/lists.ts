@@ -177,9 +177,13 @@ export function rewriteLists(
   if (!/[[,]/.test(source.text)) return { tokens };
   const reader = new ListReader(source, tokens, isVariable);
   tokens.forEach((token, k) => isListCall(token) && reader.takeCall(k));
-  const taylor =
-    order === 'descending' ? tokens.find((token, k) => token.text === 'pade' && reader.lists.has(k + 2)) : undefined;
-  if (taylor !== undefined) source.warn(taylor, 'takes its coefficients with the constant first, whatever the order');
+  const isOverruled = ({ kind, text }: Token, k: number): boolean =>
+    kind === 'function' &&
+    (text === 'pade'
+      ? order === 'descending' && reader.lists.has(k + 2)
+      : order === 'ascending' && /^(?:tf|polyval)$/.test(text));
+  const call = tokens.find(isOverruled);
+  if (call !== undefined) source.warn(call, `takes its coefficients in its own order, not in ${order}`);
   const bare = reader.bareLists();
   if (order !== undefined) for (const list of bare) reader.take(list, order);
   const span = bare.length === 0 ? undefined : reader.spanOf(bare[0]);

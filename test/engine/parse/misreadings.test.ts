@@ -65,10 +65,11 @@ describe('what is pasted with an integrand', () => {
     ['(7) x^2', 'list number'],
     ['[7] x^2', 'list number'],
     ['x^2+1   (7)', 'number of an equation'],
-    ['∫01 x dx', 'a date or limits'],
+    ['∫01 x dx', 'not as limits'],
     ['03/04', 'a date or limits'],
     ['x^2\nx^3', 'line break'],
     ['x^2\t-1', 'tab'],
+    ['1/x\n-1/(x+2)', 'line break'],
   ])('%j gets a warning', (text, warning) => {
     expect(warningsOf(text)).toEqual([expect.stringContaining(warning)]);
   });
@@ -83,7 +84,7 @@ describe('what is pasted with an integrand', () => {
     '(2) + x',
     'x + (2)',
     'x^ (2)',
-    'x^2\n\t+ 1\n-x',
+    'x^2\n\t+ 1\n- x',
     '\\frac{1}\n{x}',
   ])('%j has nothing', (text) => {
     expect(warningsOf(text)).toEqual([]);
@@ -313,8 +314,13 @@ describe('a differential', () => {
   test.each([
     ['\\int_0^1 \\frac{dx}{3+dx}', '1/(3+2x)'],
     ['\\int \\frac{x}{3+dx} \\, dx', 'x/(3+2x)'],
+    ['\\int_{0}^{1}{x^2dx}', 'x^2'],
+    ['\\int{x+1}', 'x+1'],
+    ['{\\displaystyle \\int _{0}^{1}{\\frac {1}{1+x}}\\,dx}', '1/(1+x)'],
+    ['\\int_0^1 \\frac{1}{1+\\omega^2}\\frac{d\\omega}{d}', '1/(2+2x^2)'],
+    ['\\int x\\frac{\\mathrm{d}x}{x+d}', 'x/(x+2)'],
     ['∫₀¹ (1+dx^3)² dx', '(1+2x^3)^2'],
-  ])('is told from the term dx in %s', (text, meant) => {
+  ])('is found in %s', (text, meant) => {
     expect(parseIntegrand(text, { d: 2 })).toMatchObject({ fraction: fraction(meant), warnings: [] });
   });
 
@@ -378,7 +384,7 @@ test.each([
   ['x\\ln 2\\,a', { a: 2 }, 'one call'],
   ['\\frac{1}{x^{2}{-1}}', {}, 'as if the braces were brackets'],
   ['x+1.5\\mathrm{e}{3}', {}, 'as if the braces were brackets'],
-  ['pade(\\sin{x}^2, 4, 0)', {}, 'base of the power'],
+  ['pade(\\sin{x}^2, 4, 0)', {}, 'braces were brackets'],
   ['1/(1+s/2×10^3)', {}, 'division by one number'],
   ['1/(x^2+Δx^2)', { Δ: 1 }, 'not as one name'],
   ['10/(5+j10)', {}, 'imaginary number'],
@@ -388,6 +394,16 @@ test.each([
   ['x+a||b||c', { a: 1, b: 2, c: 3 }, 'parallel'],
   ['x+a[[2]]', { a: 1 }, 'an index'],
   ['(a* - x)', { a: 1 }, 'conjugate'],
+  ['\\frac{1}{{4x}^2+1}', {}, 'braces were brackets'],
+  ['pade(\\cos\\frac{\\pi}{2}(x-1), 2, 2)', {}, 'whole call'],
+  ['pade(\\sin\\pi\\cdot x, 2, 2)', {}, 'whole call'],
+  ['pade(\\sin{\\pi}x, 2, 2)', {}, 'whole call'],
+  ['pade(\\ln x(1+x), 1, 1, 1)', {}, 'whole call'],
+  ['x\\cos\\frac12(a+1)', { a: 1 }, 'whole call'],
+  ['\\frac{1}{x+1}\\qquad(3)', {}, 'wide gap'],
+  ['(x^2+1) (2-14)', {}, 'number of an equation'],
+  ['1/x −\n− 1/(x+2)', {}, 'one minus sign'],
+  ['1/(1+10−3s)', {}, 'power of ten'],
   ['x+0.(3)', {}, 'repeating decimal'],
   ['x*cos(22.5)', {}, 'not in degrees'],
   ['∫1e dx/x', {}, 'not as limits'],
@@ -408,6 +424,10 @@ test.each([
   'x/(ax+n)',
   'pade(xe^x, 2, 2)',
   '1e-3x',
+  '{(x+1)}^2+{x}^3',
+  '\\left\\{x+1\\right\\}^2',
+  'pade(\\sin\\frac{\\pi}{2}x, 2, 2)',
+  'pade(\\sin{x}(1+x), 2, 2)',
   '\\frac{1}{-x}',
   '\\sqrt[3]{-8} x',
   'pade(\\cos 2\\pi n x, 2, 2)',
