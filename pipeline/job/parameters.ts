@@ -1,10 +1,11 @@
 // Reads `parameters` and `for`.
+import { Rational } from '../../engine/api/base.js';
 import { readValue } from './constants.js';
 import { ItemError, quote } from './errors.js';
 import { axisValue, type Axis } from './items.js';
 import { MAX_LIST_VALUES } from './limits.js';
 import { looksNumeric } from './numbers.js';
-import { readRange, VALUES } from './ranges.js';
+import { readRange, VALUES, type Range } from './ranges.js';
 import type { Warn } from './row.js';
 import { readMapping } from './values.js';
 
@@ -32,6 +33,22 @@ export function readParameters(value: unknown): Record<string, string> {
   );
 }
 
+/** In `10, 20..100` the first two values may be meant to set the step. */
+function warnOfProgression(name: string, [first, range, ...others]: (Range | string[])[], warn: Warn): void {
+  if (!Array.isArray(first) || first.length > 1 || others.length > 0 || range === undefined || !('step' in range))
+    return;
+  const gap = Rational.tryParse(first[0])?.negate().add(Rational.parse(range.start));
+  if (gap === undefined || gap.sign <= 0 || gap.equals(Rational.ONE) || range.step !== '1' || range.count === 1) return;
+  if (
+    Rational.of(BigInt(range.count - 1))
+      .divide(gap)
+      .isInteger()
+  )
+    warn(
+      `the range of ${name} counts by 1, whatever the value before it; for another step, write as in 10..100 step 10`,
+    );
+}
+
 export function readAxis(name: string, value: unknown, warn: Warn): Axis {
   const list: unknown[] = Array.isArray(value) ? value : [value];
   if (list.length === 0) throw new ItemError(`parameter ${name} is an empty list; give ${VALUES}`);
@@ -39,6 +56,7 @@ export function readAxis(name: string, value: unknown, warn: Warn): Axis {
     warn(`${quote(value)} is read as one value of ${name}; list several as in [0, pi]`);
   const parts = list.map((one) => readRange(name, one, warn) ?? [readValue(name, one, VALUES)]);
   if (parts.length === 1 && !Array.isArray(parts[0])) return parts[0];
+  warnOfProgression(name, parts, warn);
   const size = parts.reduce((sum, part) => sum + (Array.isArray(part) ? part.length : part.count), 0);
   if (size > MAX_LIST_VALUES) {
     throw new ItemError(`the list of ${name} has ${size} values; the limit is ${MAX_LIST_VALUES}`, 'too-large');

@@ -46,5 +46,5 @@ export function readPoints(name: string, text: string, warn: Warn): Axis {
     );
   if (/(?:^|\s)-?[1-9][\d.]* +(?:pi|π|sqrt|√)/i.test(list) && values.length > parts.length)
     warn(`each space in ${quote(text)} is read as between two values; for a product, write the *`);
-  return readAxis(name, values, warn);
+  return readAxis(name, values.length === 1 ? values[0] : values, warn);
 }

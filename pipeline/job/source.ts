@@ -10,6 +10,7 @@ import { warnOfNeighbour } from './neighbours.js';
 import { readParameters } from './parameters.js';
 import type { Reading, Row, Warn } from './row.js';
 import { layerSettings, readSettings } from './settings.js';
+import { SettingsTally } from './settings-tally.js';
 import { UnusedColumns } from './unused-columns.js';
 import { UnusedParameters } from './unused-parameters.js';
 import { isAbsent, readText } from './values.js';
@@ -20,7 +21,7 @@ export interface JobSource {
   /** The headings of the extra columns. */
   columns: string[];
   warnings: string[];
-  /** A sentence that names what else the file holds: titles, other sheets and columns that no item uses. */
+  /** Names what else the file holds, such as titles and columns that no item uses, and the settings that rows leave empty. */
   note?: string;
   /** How many integrands the job expands to, and how many results they give. */
   size: { integrands: number; results: number };
@@ -73,6 +74,7 @@ export class Survey {
   private readonly unusedColumns: UnusedColumns;
   private readonly unusedParameters: UnusedParameters;
   private readonly size = { integrands: 0, results: 0 };
+  private readonly tally = new SettingsTally();
   private above?: JobEntry;
   private position = 0;
   private line = 0;
@@ -81,7 +83,7 @@ export class Survey {
   constructor(
     private readonly reading: Reading,
     fallbackName: string,
-    overrides: Options,
+    private readonly overrides: Options,
   ) {
     const { name, defaults } = readHeader(reading, overrides);
     this.name = name ?? fallbackName;
@@ -121,6 +123,7 @@ export class Survey {
     if (row.warnings === undefined && !isAbsent(row.fields.integrand))
       warnOfNeighbour(this.above, entry, this.warnOfRow);
     this.above = entry;
+    this.tally.add(row, entry);
     this.unusedColumns.add(row, entry);
     this.unusedParameters.add(row, entry);
     const { from, valueOnly, reference } = entry.options ?? {};
@@ -129,9 +132,17 @@ export class Survey {
     if (this.columns.size > MAX_COLUMNS) throw new JobFileError(`the job passes the limit of ${MAX_COLUMNS} columns`);
   }
 
+  private notes(): string[] {
+    const { unread = [], header, unit } = this.reading;
+    const unused = [...this.unusedColumns.unread(), ...unread];
+    const passedOver = unused.length === 0 ? [] : [`No integral depends on ${unused.join('; ')}.`];
+    return header === undefined ? [...passedOver, ...this.tally.notes(unit)] : passedOver;
+  }
+
   finish(): JobSource {
     if (this.position === 0) throw new JobFileError('there are no items');
     const { reading, defaults, renamed, name, size } = this;
+    this.tally.warnOfIdleFlags(this.overrides, this.warn);
     this.unusedColumns.report(this.warn);
     this.unusedParameters.report(this.warn);
     for (const name of ['valueOnly', 'reference'] as const) {
@@ -139,8 +150,7 @@ export class Survey {
         this.warn(`"${name}" has no effect, since no item has the limits "from" and "to"`);
     }
     const warnings = this.warnings.list();
-    const unread = [...this.unusedColumns.unread(), ...(reading.unread ?? [])];
-    const note = unread.length === 0 ? undefined : `No integral depends on ${unread.join('; ')}.`;
+    const note = this.notes().join(' ') || undefined;
     return {
       name,
       columns: [...this.columns],

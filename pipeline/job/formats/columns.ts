@@ -101,7 +101,7 @@ export class Columns {
         // pandas numbers the rows in a first column with no heading.
         else if (cell !== '' && !(k === 0 && /^\d+$/.test(cell))) warn(noHeading(k));
       } else if (cell === '') {
-        if (key === 'denominator' || key === 'numerator') row.fields[key] = '';
+        row.fields[key] = '';
       } else {
         if (key !== 'id' && details?.[k]?.type === 'date') row.fault ??= dateError(key, cell);
         try {

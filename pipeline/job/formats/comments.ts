@@ -6,6 +6,8 @@ const MARK = /^(?:#|\/\/|%)/;
 const LIKE_DATA =
   /^(?:#\d|%(?:pi|e|i|phi|gamma)\b|%[sz]\s*[-+*/^]|\W+(?:tolerance|from|to|limits|digits)\b[:= ]+[-\d]|\W+method[:= ]+(?:lrt|pfd))/;
 
+export const LIMITS_IN_PROSE = /\bfrom -?(?:[\d.]+|inf\w*|∞) to -?(?:\d|inf|∞|pi|π)/i;
+
 export function isComment(trimmed: string): boolean {
   return MARK.test(trimmed) && !isErrorValue(trimmed);
 }
@@ -16,7 +18,7 @@ export function isCommentCell(trimmed: string): boolean {
 }
 
 export function mayBeData(comment: string): boolean {
-  return LIKE_DATA.test(comment);
+  return LIKE_DATA.test(comment) || LIMITS_IN_PROSE.test(comment);
 }
 
 export function skippedComment(comment: string): string {

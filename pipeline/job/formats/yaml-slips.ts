@@ -4,6 +4,7 @@ import { quote } from '../errors.js';
 import { ITEM_KEYS, JOB_KEYS } from '../keys.js';
 import { looksLikeIntegrand } from '../resemblance.js';
 import type { Warn } from '../row.js';
+import { LIMITS_IN_PROSE } from './comments.js';
 import { checkWrittenList } from './lists.js';
 
 type LineAt = (offset: number) => number;
@@ -42,6 +43,8 @@ function checkSwallowedKeys({ range }: Scalar, text: string, lineAt: LineAt, war
 }
 
 export function warnOfSlips(document: Document, text: string, lineAt: LineAt, warn: Warn): void {
+  const prose = /\bfrom["']? *:/.test(text) ? null : LIMITS_IN_PROSE.exec(text);
+  if (prose !== null) warn(`line ${lineAt(prose.index)}: it sets no limits; they go under "from" and "to"`);
   visit(document, (_key, node) => {
     if (isPair(node) && isScalar(node.key) && PROSE_KEYS.includes(String(node.key.value))) {
       if (isScalar(node.value)) checkSwallowedKeys(node.value, text, lineAt, warn);

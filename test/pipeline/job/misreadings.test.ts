@@ -355,6 +355,8 @@ describe('a table', () => {
     ['id,integrand\nf,1/x\n\ntolerance,1e-30', /^line 4: the number 1e-30 is read as an integrand/],
     ['integrand,a,from,to\nx+a,1,0,1\nx+a,2,,', /^line 3: it repeats the integrand above/],
     ['integrand\n1/x\n+ 1/(x+2)', /^line 3: .* an item of its own/],
+    ['integrand,for\nx+a,"a = 10, 20..100"', /counts by 1, whatever the value before it/],
+    ['# all from 0 to 1\nintegrand\nx', /^line 1: it is above the header/],
     ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
     ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
   ])('%j gets a warning', async (text, warning) => {
@@ -431,6 +433,19 @@ it('refuses a running limit with the name of the variable', async () => {
 });
 
 it("names a null limit that takes the job's", async () => {
-  const { warnings } = await open('job.jsonl', '{"integrand": "x", "from": 0, "to": null}', { from: '0', to: '1' });
+  const { warnings } = await open('job.jsonl', '{"integrand": "x", "from": 0, "to": null}', { to: '1' });
   expect(warnings).toEqual(matching([/"to" is null, so it is the job's 1/]));
+});
+
+it('notes the settings that rows leave empty, and warns of a flag that reaches none', async () => {
+  const job = await open('job.csv', 'integrand,from,to,tolerance,method\nx,0,1,1e-30,lrt\nx^2,,,,lrt', {
+    method: 'pfd',
+  });
+  expect(job.note).toBe('The limits are empty in 1 item, first on line 3. Only the first item sets "tolerance".');
+  expect(job.warnings).toEqual(['--method has no effect, since every item has its own "method"']);
+  expect((await open('job.jsonl', '{"integrand": "x", "from": null, "to": null}')).note).toMatch(/limits are empty/);
+});
+
+it('names limits that YAML has only in prose', async () => {
+  expect(await warningsOf('job.yaml', 'items:\n  - x # from 0 to 1')).toEqual(matching([/^line 2: it sets no limits/]));
 });

@@ -187,6 +187,17 @@ describe('what a program wrote', () => {
     );
   });
 
+  it.each([
+    ['0;[Red]0', '-4', 'a'],
+    ['# ?/?', '0.3', 'a'],
+    ['#,##0', '1100100', 'denominator'],
+  ])('doubts what the format %s shows for %s', async (format, value, heading) => {
+    const first = heading === 'a' ? ['integrand', 'x+a'] : ['order', 'ascending'];
+    const sheet = { 1: { A: text(first[0]), B: text(heading) }, 2: { A: text(first[1]), B: ` s="3"><v>${value}</v>` } };
+    const { warnings } = await open('job.xlsx', workbookWith({ format }, sheet));
+    expect(warnings).toEqual([expect.stringMatching(/shows another number|the one number/)]);
+  });
+
   it('names a cell to the right of the headings', async () => {
     const job = await open('job.xlsx', workbook({ 1: { A: text('integrand') }, 2: { A: text('x'), C: number(1) } }));
     expect(job.warnings).toEqual(['row 2: column 3 has no heading and is left out']);
@@ -227,7 +238,7 @@ describe('what LibreOffice 7.4 wrote', () => {
         /^row 14: .* shows another number/,
         /^row 30: the spreadsheet may have rounded integrand/,
         /^row 32: the integrand is the constant -0.5/,
-        expect.stringMatching(/^row 39: the number 0.5 is read as an integrand/),
+        /^row 39: the number 0.5 is read as an integrand/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
   });

@@ -56,13 +56,20 @@ function dateCell(time: number): Cell {
   return { text: new Date(time).toJSON()?.replace(/T00:00:00\.000Z$|\.000Z$/, '') ?? '#DATE!', type: 'date' };
 }
 
-function numberCell(stored: string, { shows }: Style, { countsFrom1904 }: Workbook): Cell {
+function numberCell(stored: string, { shows, hidesSign, groups }: Style, { countsFrom1904 }: Workbook): Cell {
   if (shows === 'date') {
     return dateCell(Math.floor((Number(stored) - (countsFrom1904 ? UNIX_DAY_FROM_1904 : UNIX_DAY)) * DAY_MILLISECONDS));
   }
   const cell: Cell = { text: typedNumber(stored), type: 'number' };
   if (shows === 'fraction' && Math.abs(Number(stored)) > 1 && stored.includes('.')) cell.mayBeList = true;
-  if (shows === 'altered') cell.doubt = ALTERED;
+  if (groups && Math.abs(Number(stored)) >= 1000) cell.mayBeList = true;
+  // A fraction of one digit shows 0.3 as 2/7.
+  const isRoughFraction =
+    shows === 'fraction' &&
+    cell.text.length < ROUNDED_DIGITS &&
+    !Number.isInteger(Number(stored) * 64) &&
+    !Number.isInteger(Number(stored) * 5);
+  if (shows === 'altered' || isRoughFraction || (hidesSign && stored[0] === '-')) cell.doubt = ALTERED;
   const digits = /^-?\d{1,15}$/.test(cell.text) ? 0 : significantDigits(cell.text);
   // No double has more than 17 digits, so a program wrote any longer number as it was meant.
   if (digits >= ROUNDED_DIGITS && digits <= 17) {

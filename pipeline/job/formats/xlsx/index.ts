@@ -8,12 +8,12 @@ import { Table } from '../table.js';
 import { unpack } from './archive.js';
 import { spreadMerges, warnOfHidden, warnOfStruckLabels } from './layout.js';
 import { CellBudget, readSheet, type Sheet, type SheetRow } from './sheet.js';
-import { readWorkbook } from './workbook.js';
+import { readWorkbook, type Workbook } from './workbook.js';
 
 interface NamedSheet {
   name: string;
   isHidden: boolean;
-  mayStrike: boolean;
+  mayAlter: boolean;
   sheet: Sheet;
   leading: Cells[];
   header?: Cells;
@@ -23,16 +23,16 @@ function cellsOf({ line, cells }: SheetRow): Cells {
   return { line, cells: Array.from(cells, (cell) => cell?.text ?? ''), details: cells };
 }
 
-function readSheets(bytes: Uint8Array, budget: CellBudget): { sheets: NamedSheet[]; notes: string[] } {
+function readSheets(bytes: Uint8Array, budget: CellBudget): { sheets: NamedSheet[]; workbook: Workbook } {
   try {
     const workbook = readWorkbook(unpack(bytes));
     const sheets = workbook.sheets.map(({ name, isHidden, xml }) => {
       const sheet = readSheet(xml, workbook, budget);
       const leading = sheet.rows.slice(0, HEADER_SEARCH).map(cellsOf);
-      const mayStrike = workbook.mayStrike && xml.includes('cfRule');
-      return { name, isHidden, mayStrike, sheet, leading, header: chooseHeader(leading) };
+      const mayAlter = workbook.mayAlter && xml.includes('cfRule');
+      return { name, isHidden, mayAlter, sheet, leading, header: chooseHeader(leading) };
     });
-    return { sheets, notes: workbook.notes };
+    return { sheets, workbook };
   } catch (thrown) {
     if (thrown instanceof JobFileError) throw thrown;
     throw new JobFileError(`it cannot be read as .xlsx (${(thrown as Error).message}); save it again as .xlsx or .csv`);
@@ -46,8 +46,8 @@ function holdsData({ header, leading }: NamedSheet): boolean {
 }
 
 /** Warns of the other sheets and the notes that may be part of the request, and lists the rest. */
-function passOver(name: string, others: NamedSheet[], notes: string[], warn: Warn): string[] {
-  const unread: string[] = [];
+function passOver(name: string, others: NamedSheet[], { notes, hasPictures }: Workbook, warn: Warn): string[] {
+  const unread = hasPictures ? ['pictures'] : [];
   for (const other of others) {
     if (holdsData(other)) warn(`only the sheet ${quote(name)} is read, and not ${quote(other.name)}`);
     else if (other.leading.length > 0) unread.push(`the sheet ${quote(other.name)}`);
@@ -61,23 +61,23 @@ function passOver(name: string, others: NamedSheet[], notes: string[], warn: War
 /** The job is the first sheet that has a header. */
 export function readXlsx(bytes: Uint8Array, warn: Warn): Reading {
   const budget = new CellBudget();
-  const { sheets, notes } = readSheets(bytes, budget);
+  const { sheets, workbook } = readSheets(bytes, budget);
   const first = sheets.find(({ header }) => header !== undefined);
   if (first?.header === undefined)
     throw noHeader(
       sheets.flatMap(({ leading }) => leading),
       'row',
     );
-  const { name, isHidden, mayStrike, sheet, leading, header } = first;
+  const { name, isHidden, mayAlter, sheet, leading, header } = first;
   if (isHidden) warn(`the sheet ${quote(name)} is hidden, but it is the one that is read`);
-  if (mayStrike) warn('rows that conditional formatting strikes through are read like the others');
+  if (mayAlter) warn('cells that conditional formatting strikes through or adds to are read as stored');
   const above = leading.filter(({ line }) => line < header.line);
   const unread = [
     ...unreadAbove(above),
     ...passOver(
       name,
       sheets.filter((other) => other !== first),
-      notes,
+      workbook,
       warn,
     ),
   ];

@@ -4,6 +4,10 @@ import { isTrue, scan } from './xml.js';
 export interface Style {
   /** `altered` shows more or less than the stored number: it is in thousands, or has a π, a k or a ° after it. */
   shows: 'plain' | 'date' | 'fraction' | 'altered' | 'altered text' | 'nothing';
+  /** Whether it shows a negative number with no sign or brackets. */
+  hidesSign?: boolean;
+  /** Whether it groups the digits, so that 1100100 looks like a list. */
+  groups?: boolean;
   isStruck?: boolean;
 }
 
@@ -14,6 +18,7 @@ const BUILT_IN_DATES = [
   [50, 58],
   [71, 81],
 ];
+const BUILT_IN_GROUPED = [3, 4, 37, 38, 39, 40];
 const BUILT_IN_FRACTIONS = [12, 13];
 /** Quoted and escaped text, padding, and colours or locales in brackets. [h] counts hours. */
 const LITERAL = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
@@ -44,24 +49,32 @@ function customFormat(code: string): Style['shows'] {
   return /[0#?] *\/ *[\d#?]/.test(symbols) ? 'fraction' : 'plain';
 }
 
+function formatOf(id: number, code: string | undefined): Style {
+  if (code === undefined) return { shows: builtInFormat(id), groups: BUILT_IN_GROUPED.includes(id) };
+  const [, negative] = code.replace(/\[[^\]]*\]/g, '').split(';');
+  const hidesSign = negative !== undefined && !/[-−(]/.test(negative);
+  return { shows: customFormat(code), hidesSign, groups: /[0#](?:,|\\? )[0#]/.test(code) };
+}
+
 /** The styles are by the index that cells refer to. */
-export function readStyles(xml: string): { styles: Style[]; mayStrike: boolean } {
-  const formats = new Map<number, Style['shows']>();
+export function readStyles(xml: string): { styles: Style[]; mayAlter: boolean } {
+  const formats = new Map<number, string>();
   const struckFonts: boolean[] = [];
   const styles: Style[] = [];
-  let [section, mayStrike] = ['', false];
+  let [section, mayAlter] = ['', false];
   scan(xml, {
     open(name, { numFmtId, formatCode = '', fontId, val }) {
       const id = Number(numFmtId);
       if (/^(?:numFmts|fonts|cellStyleXfs|cellXfs|dxfs|extLst)$/.test(name)) section = name;
-      else if (section === 'numFmts' && name === 'numFmt') formats.set(id, customFormat(formatCode));
+      else if (section === 'numFmts' && name === 'numFmt') formats.set(id, formatCode);
       else if (section === 'fonts' && name === 'font') struckFonts.push(false);
       else if (section === 'fonts' && name === 'strike') struckFonts[struckFonts.length - 1] = isTrue(val ?? '1');
-      else if (section === 'dxfs' && name === 'strike') mayStrike ||= isTrue(val ?? '1');
+      else if (section === 'dxfs' && name === 'strike') mayAlter ||= isTrue(val ?? '1');
+      else if (section === 'dxfs' && name === 'numFmt') mayAlter ||= customFormat(formatCode) === 'altered';
       else if (section === 'cellXfs' && name === 'xf') {
-        styles.push({ shows: formats.get(id) ?? builtInFormat(id), isStruck: struckFonts[Number(fontId)] });
+        styles.push({ ...formatOf(id, formats.get(id)), isStruck: struckFonts[Number(fontId)] });
       }
     },
   });
-  return { styles, mayStrike };
+  return { styles, mayAlter };
 }

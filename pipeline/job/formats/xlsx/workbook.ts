@@ -9,10 +9,12 @@ export interface Workbook {
   sheets: { name: string; isHidden: boolean; xml: string }[];
   strings: RichText[];
   styles: Style[];
-  /** Whether conditional formatting can strike cells through. Its conditions are not evaluated. */
-  mayStrike: boolean;
+  /** Whether conditional formatting can strike cells through or add to them. Its conditions are not evaluated. */
+  mayAlter: boolean;
   /** The text of each text box and comment. */
   notes: string[];
+  /** An equation is a picture or an embedded object. */
+  hasPictures: boolean;
   countsFrom1904: boolean;
   /** A program that cannot calculate saves a placeholder for each formula, and asks the spreadsheet to fill it in. */
   calculation: 'done' | 'pending' | 'manual';
@@ -61,6 +63,7 @@ export function readWorkbook(parts: Map<string, string>): Workbook {
     strings: readSharedStrings(shared('sharedStrings')),
     ...readStyles(shared('styles')),
     notes: [...parts].flatMap(([path, xml]) => (NOTES.test(path) ? notesOf(xml) : [])),
+    hasPictures: [...parts].some(([path, xml]) => path.endsWith('.rels') && /\/(?:image|oleObject)"/.test(xml)),
     countsFrom1904: main('workbookPr').some(({ date1904 }) => isTrue(date1904)),
     calculation: isTrue(fullCalcOnLoad) ? 'pending' : calcMode === 'manual' ? 'manual' : 'done',
   };
