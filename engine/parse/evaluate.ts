@@ -92,7 +92,7 @@ function warnOfDegrees({ source, depth, text }: Scope, step: Step, angle: Ration
   if (text === 'constant' || depth > 0 || angle === undefined || !CIRCULAR.some((name) => name === step.operation))
     return;
   const whole = angle.abs().numerator / angle.denominator;
-  if (whole >= 10n && whole <= 360n) source.warn(step, 'is read with its angle in radians, not in degrees');
+  if (whole >= 10n && whole <= 360n) source.doubt(step, 'is read with its angle in radians, not in degrees');
 }
 
 function apply(scope: Scope, step: Step, operands: Value[]): Value {
@@ -102,8 +102,12 @@ function apply(scope: Scope, step: Step, operands: Value[]): Value {
       return readNumber(step.text);
     case 'variable':
       return F.VARIABLE;
-    case 'parameter':
-      return scope.parameter(step);
+    case 'parameter': {
+      const value = scope.parameter(step);
+      for (const part of isRational(value) ? [] : partsInOrder(value))
+        warnOfDegrees(scope, part.step, part.operands[0] && constantOf(part.operands[0]));
+      return value;
+    }
     case 'constant':
       return new Deferred(step, operands);
     case 'sum':

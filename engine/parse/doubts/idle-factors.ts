@@ -54,3 +54,21 @@ export function checkIdleFactors(terms: Terms): void {
     else if (kind === 'parameter' || kind === 'variable') checkNameWithBracket(terms, k, inside.after + 1);
   });
 }
+
+/** Textbooks write [x] for the whole part of x, and {x} for the rest. */
+export function checkIdleBrackets(terms: Terms): void {
+  const { tokens, source } = terms;
+  tokens.forEach(({ kind, start }, k) => {
+    const isShown = kind === 'open' && (source.text[start] === '[' || source.text.startsWith('\\{', start));
+    const inside = isShown ? terms.inside(k) : undefined;
+    if (inside === undefined || inside.after - inside.first > 3) return;
+    const isOperand = /^(?:function|[/^])$/.test(tokens[k - 1]?.kind ?? '') || tokens[inside.after + 1]?.text === '^';
+    const content = tokens.slice(inside.first, inside.after).map((token) => token.kind);
+    const hasName = content.includes('variable') || content.includes('parameter');
+    if (!isOperand && hasName && !content.some((one) => /^[-+,]$/.test(one)))
+      terms.doubt(
+        { first: k, after: inside.after + 1 },
+        'is read as in round brackets, not as a whole or a fractional part',
+      );
+  });
+}

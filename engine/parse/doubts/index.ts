@@ -2,12 +2,18 @@
 import type { Source } from '../syntax/source.js';
 import type { Token } from '../syntax/token.js';
 import { checkBraces } from './braces.js';
-import { checkIdleFactors } from './idle-factors.js';
+import { checkIdleBrackets, checkIdleFactors } from './idle-factors.js';
 import { checkIdleTerms } from './idle-terms.js';
 import { checkLayout } from './layout.js';
 import { checkLostNotation } from './lost-notation.js';
 import { checkLostPowers, checkNames } from './names.js';
-import { checkBareArguments, checkBareExponents, checkShortArguments, checkSpacedQuotients } from './reach.js';
+import {
+  checkBareArguments,
+  checkBareExponents,
+  checkDivisors,
+  checkShortArguments,
+  checkSpacedQuotients,
+} from './reach.js';
 import { Terms } from './terms.js';
 
 /** These rules pass whatever snint itself writes, since stored constants are read again. */
@@ -30,4 +36,6 @@ export function warnOfIntegrand(source: Source, tokens: Token[], given: string[]
   if (isCode) return;
   checkBareExponents(terms);
   checkShortArguments(terms);
+  checkDivisors(terms);
+  checkIdleBrackets(terms);
 }

@@ -66,6 +66,8 @@ function checkLabels(source: Source, tokens: Token[]): void {
 /** A tab, three spaces of any kind, a \quad, or the end of one $…$ and the start of the next. */
 const COLUMN_GAP = /^(?: *\t| {3,}$)|\\q?quad|(?:\\[;:]\s*|~){3}|\$\s+\$/;
 
+const LINE_BREAK = /[\n\v\f\u2028\u2029]/;
+
 /** A long formula is broken beside an operator, and a tab or a wide gap comes from a neighbouring column. */
 function checkBreaks(source: Source, tokens: Token[]): void {
   let depth = 0;
@@ -73,11 +75,11 @@ function checkBreaks(source: Source, tokens: Token[]): void {
     const gap = k > 0 && depth === 0 ? source.text.slice(tokens[k - 1].end, token.start) : '';
     depth += token.kind === 'open' ? 1 : token.kind === 'close' ? -1 : 0;
     const isColumn = COLUMN_GAP.test(gap);
-    if (!isColumn && !gap.includes('\n')) continue;
+    if (!isColumn && !LINE_BREAK.test(gap)) continue;
     const followsFrac = token.text === '{' && tokens[k - 1].text === '}';
     const startsAnew = startsOperand(token)
       ? endsOperand(tokens[k - 1])
-      : (isColumn || (token.kind === '-' && gap.endsWith('\n'))) && startsMember(source, tokens, k);
+      : (isColumn || (token.kind === '-' && LINE_BREAK.test(gap.slice(-1)))) && startsMember(source, tokens, k);
     const what = isColumn ? (gap.includes('\t') ? 'tab' : 'wide gap') : 'line break';
     if (startsAnew && !followsFrac) source.doubt(token, `follows a ${what}, but is read as part of the same integrand`);
   }
@@ -86,5 +88,5 @@ function checkBreaks(source: Source, tokens: Token[]): void {
 export function checkLayout(source: Source, tokens: Token[]): void {
   checkLabels(source, tokens);
   if (/\s/.test(source.text)) checkLists(source, tokens);
-  if (/[\t\n$~\\]| {3}/.test(source.text)) checkBreaks(source, tokens);
+  if (/[^\S ]|[$~\\]| {3}/.test(source.text)) checkBreaks(source, tokens);
 }

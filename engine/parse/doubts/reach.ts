@@ -126,3 +126,20 @@ export function checkSpacedQuotients(terms: Terms): void {
     if (goesOn || goesBack) source.doubt(slash, 'divides only its two neighbours, whatever the spaces; use brackets');
   });
 }
+
+/** Two kinds of division sign, as in x ÷ 2/3 and x / 1/2, suggest that the second binds first. So does the dot of x/3·3!. */
+export function checkDivisors(terms: Terms): void {
+  const { tokens, source } = terms;
+  tokens.forEach((slash, k) => {
+    if (slash.kind !== '/' || source.hasEnoughWarnings()) return;
+    const end = terms.operandEnd(k + 1);
+    const next = tokens.at(end);
+    const [sign, nextSign] = [slash, next].map((token) => source.text[token?.start ?? -1]);
+    const isWeaker =
+      sign === nextSign ? !terms.isTight(k) && terms.isTight(end) : nextSign === '⁄' || /[÷\\]/.test(sign);
+    const isDivision = next?.kind === '/' && isWeaker;
+    const isFactorial = next?.kind === '*' && nextSign !== '*' && tokens[end + 2]?.kind === '!';
+    if (isDivision || isFactorial)
+      terms.doubt({ first: k + 1, after: end }, 'is read as the whole divisor; put that in brackets');
+  });
+}

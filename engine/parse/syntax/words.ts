@@ -34,6 +34,7 @@ export function splitWords(
   declared?: string,
 ): Token[] {
   const letters = [...free.keys()].filter((name) => name.length === 1 && name !== 'e');
+  const hasSigns = tokens.some(({ kind, start }) => kind === '*' && source.text[start] === '*');
   const splits = new Map<string, string[]>();
   for (const [word, token] of free.size > MAX_WORDS ? [] : free) {
     if (word === declared || !WORD.test(word) || isLetterName(word)) continue;
@@ -55,7 +56,13 @@ export function splitWords(
     const pieces = splitWord(word, isKnown, variable);
     if (pieces !== undefined) {
       splits.set(word, pieces);
-      if (/[\d_]/.test(word) || !isCertain) source.doubt(token, `is read as ${pieces.join(' ')}, not as one name`);
+      // Beside a product with its sign, Ts is likelier one name, and so is the xc of x - xc. xn is likelier a power.
+      const isLikeName =
+        /[\d_]/.test(word) ||
+        (pieces.length === 2 &&
+          pieces.some(isParameter) &&
+          (hasSigns || (pieces[0] === variable && !/[mnp]/.test(pieces[1]))));
+      if (isLikeName || !isCertain) source.doubt(token, `is read as ${pieces.join(' ')}, not as one name`);
     } else if (word.length === 2 && variable !== undefined && free.size > 1 && word.includes(variable)) {
       // So that the error for ax^2+bx+c names a and b.
       splits.set(word, [...word]);

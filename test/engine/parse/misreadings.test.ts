@@ -69,6 +69,7 @@ describe('what is pasted with an integrand', () => {
     ['03/04', 'a date or limits'],
     ['x^2\nx^3', 'line break'],
     ['x^2\t-1', 'tab'],
+    ['1/x\u2028-x', 'line break'],
     ['1/x\n-1/(x+2)', 'line break'],
   ])('%j gets a warning', (text, warning) => {
     expect(warningsOf(text)).toEqual([expect.stringContaining(warning)]);
@@ -301,7 +302,6 @@ describe('a number or a name with another meaning', () => {
     ['x*sin(3)', {}],
     ['1/(1-e^2*x^2)', { e: 0.5 }],
     ['1/(x+t)', { x: 2 }],
-    ['1/(x+a)', { a: 'sin(30)' }],
   ])('%s gets none', (text, parameters) => expect(warningsOf(text, parameters)).toEqual([]));
 });
 
@@ -404,6 +404,15 @@ test.each([
   ['(x^2+1) (2-14)', {}, 'number of an equation'],
   ['1/x −\n− 1/(x+2)', {}, 'one minus sign'],
   ['1/(1+10−3s)', {}, 'power of ten'],
+  ['1/x ÷ 1/(x+1)', {}, 'whole divisor'],
+  ['x / 1/2', {}, 'whole divisor'],
+  ['x-x^3/3·3!', {}, 'whole divisor'],
+  ['1/(x-xc)', { c: 2 }, 'not as one name'],
+  ['1/(1+s*Ts)', { T: 2 }, 'not as one name'],
+  ['1/(x+a)', { a: 'sin(30)' }, 'not in degrees'],
+  ['x*cos(30⁰)', {}, 'in degrees'],
+  ['\\int_0^3 [x] dx', {}, 'whole or a fractional part'],
+  ['x*(n//2)', { n: 5 }, 'whole numbers'],
   ['x+0.(3)', {}, 'repeating decimal'],
   ['x*cos(22.5)', {}, 'not in degrees'],
   ['∫1e dx/x', {}, 'not as limits'],
@@ -424,6 +433,11 @@ test.each([
   'x/(ax+n)',
   'pade(xe^x, 2, 2)',
   '1e-3x',
+  'x/2/3',
+  'x / 2 / 3',
+  'x/2 ÷ 3',
+  '1/[x(x+1)]',
+  '2[x+1]',
   '{(x+1)}^2+{x}^3',
   '\\left\\{x+1\\right\\}^2',
   'pade(\\sin\\frac{\\pi}{2}x, 2, 2)',
