@@ -4,6 +4,7 @@ import { namesIn } from '../engine/api/integrand.js';
 import { mayBeExpression } from '../pipeline/job/constants.js';
 import { quote } from '../pipeline/job/errors.js';
 import { looksNumeric } from '../pipeline/job/numbers.js';
+import { hasAngleInDegrees } from '../pipeline/job/resemblance.js';
 import { printWarning } from './terminal.js';
 
 /** The names that an integrand uses. Undefined if it cannot be read, which reading it for its value will report. */
@@ -29,6 +30,8 @@ export function warnOfFlags(integrand: string, options: Options, others: string[
     if (!looksNumeric(text) && !mayBeExpression(text))
       printWarning(`${name} is ${quote(value)}, which is read as arithmetic`);
   }
+  for (const point of [from, to, ...others].map(String).filter(hasAngleInDegrees))
+    printWarning(`${quote(point)} is read in radians`);
   const given = Object.keys(parameters);
   const used = given.length === 0 ? undefined : usedNames(integrand, options);
   const constants = [from, to, reference, ...others].join(' ');

@@ -4,6 +4,7 @@ import { warningsBeside } from '../../engine/api/integrand.js';
 import { quote } from './errors.js';
 import type { JobEntry } from './items.js';
 import { looksNumeric } from './numbers.js';
+import { hasAngleInDegrees } from './resemblance.js';
 import type { Row, Warn } from './row.js';
 
 const takesNoValue = (name: string, heading: string): string =>
@@ -38,8 +39,9 @@ export function warnOfLabelledColumns(text: string, given: string[], { columns =
   }
 }
 
-/** In `5 m` and `10k`, a parameter has the name of a unit. */
+/** In `5 m` and `10k`, a parameter has the name of a unit, and the angle of cos(30) has none. */
 export function warnOfUnits(limits: string[], warn: Warn): void {
+  for (const limit of limits.filter(hasAngleInDegrees)) warn(`the limit ${quote(limit)} is read in radians`);
   for (const limit of limits.filter((one) => /^-?[\d.]+(?: (?!pi$|π)\p{L}+|[kmMuµ])$/u.test(one)))
     warn(`the limit ${quote(limit)} is read as a product, not as a number with a unit; write the *`);
 }

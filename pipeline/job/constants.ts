@@ -18,6 +18,8 @@ const OTHER_NOTATION = new RegExp(
     `^-?${NUMBER} ?[-–—−] ?${NUMBER}$|^-?[\\d.]+(?:/[\\d.]+){2,}$|^\\d+/\\d+[-–—]\\d+/\\d+$`,
     // An accountant's negative, an uncertainty and a footnote.
     `^-?(?:${NUMBER}|\\$)? ?\\(\\$?${NUMBER} ?\\$?\\)$|^-?${NUMBER} ?(?:\\([-−]?\\d+\\)|\\+[-−] ?${NUMBER}$|\\[\\d+\\]$)`,
+    // ±
+    '^(?:\\+-|-\\+)',
     // A broken exponent.
     '^-?[\\d.]+ ?[eE] ?[-+−]? ?\\d*$',
   ].join('|'),

@@ -57,3 +57,6 @@ const SCALED_UNIT = new RegExp(
 export function namesScaledUnit(text: string): boolean {
   return text.length < 200 && SCALED_UNIT.test(text);
 }
+
+/** As in cos(30). */
+export const hasAngleInDegrees = (text: string): boolean => /(?<![a-z])(?:sin|cos|tan)[ ([]+-?\d{2,3}\b/i.test(text);

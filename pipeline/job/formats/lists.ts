@@ -65,6 +65,8 @@ function warnOfOtherForms(cell: string, warn: Warn): void {
     warn(`the space in ${quote(cell)} is read as between two members; for one number, leave it out or write the *`);
   } else if (rows.length > 1 && rows.some((row) => /[\d.],? +[-+.\d]/.test(row))) {
     warn(`the rows of ${quote(cell)} are read as one list`);
+  } else if (/,\s/.test(cell) && /[\p{L}\d)] +[-+]?[\p{L}\d(]/u.test(cell)) {
+    warn(`in ${quote(cell)} both commas and spaces are read as between members; use one or the other`);
   }
 }
 

@@ -1,7 +1,7 @@
 // Lines and cells that are valid integrands, but likelier part of a list or of those above.
 
 /** The 2 of `2 - x` or `2 x`, and what follows it. */
-const LIST_NUMBER = /^(\d{1,4})( [-–—] |\s+(?=[^-+*/^\s]))/;
+const LIST_NUMBER = /^(\d{1,4})( [-–—] |\s+(?=-?[^-+*/^\s]))/;
 const ASSIGNMENT = /^(\p{L}\w*)\s*:?=(.*)/u;
 /** Two in a row may be chance. */
 const LIST_LENGTH = 3;
@@ -17,7 +17,9 @@ export class TextSlips {
   of(text: string, indent = 0): string | undefined {
     const goesOn = /^\+\s/.test(text) || (indent > this.indent && /^[-+−]/.test(text));
     const [isNumbered, assigned] = [this.isNumbered(text), this.assignedName(text)];
+    const isFirst = this.indent === Infinity;
     this.indent = indent;
+    if (isFirst && text === '0') return 'is read as a constant, not as the heading that pandas gives a column';
     if (/^[-–—]\s/.test(text))
       return 'starts with a minus sign, not a bullet; if that is right, drop the space after it';
     if (goesOn) return 'is read as an item of its own, not as the rest of the line above';

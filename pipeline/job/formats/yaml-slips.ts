@@ -2,7 +2,7 @@
 import { type Document, isPair, isScalar, isSeq, type Scalar, visit } from 'yaml';
 import { quote } from '../errors.js';
 import { ITEM_KEYS, JOB_KEYS } from '../keys.js';
-import { looksLikeIntegrand } from '../resemblance.js';
+import { isErrorValue, looksLikeIntegrand } from '../resemblance.js';
 import type { Warn } from '../row.js';
 import { LIMITS_IN_PROSE } from './comments.js';
 import { checkWrittenList } from './lists.js';
@@ -43,7 +43,9 @@ function checkSwallowedKeys({ range }: Scalar, text: string, lineAt: LineAt, war
 }
 
 export function warnOfSlips(document: Document, text: string, lineAt: LineAt, warn: Warn): void {
-  const prose = /\bfrom["']? *:/.test(text) ? null : LIMITS_IN_PROSE.exec(text);
+  for (const { 1: value, index } of text.matchAll(/: +(#\S+)/g))
+    if (isErrorValue(value)) warn(`line ${lineAt(index)}: ${quote(value)} starts a comment, so the key has no value`);
+  const prose = /\bfrom["']? *: *[^\s#]/.test(text) ? null : LIMITS_IN_PROSE.exec(text);
   if (prose !== null) warn(`line ${lineAt(prose.index)}: it sets no limits; they go under "from" and "to"`);
   visit(document, (_key, node) => {
     if (isPair(node) && isScalar(node.key) && PROSE_KEYS.includes(String(node.key.value))) {

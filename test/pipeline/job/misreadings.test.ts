@@ -357,6 +357,8 @@ describe('a table', () => {
     ['integrand\n1/x\n+ 1/(x+2)', /^line 3: .* an item of its own/],
     ['integrand,for\nx+a,"a = 10, 20..100"', /counts by 1, whatever the value before it/],
     ['# all from 0 to 1\nintegrand\nx', /^line 1: it is above the header/],
+    ['integrand,from,to\nx,0,cos(30)', /is read in radians/],
+    ['integrand,for\nx+a,"a = 1, 1 1/2, 2"', /both commas and spaces/],
     ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
     ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
   ])('%j gets a warning', async (text, warning) => {
@@ -384,7 +386,7 @@ describe('a table', () => {
     expect(results.map(({ parameters }) => parameters.n)).toEqual(['1', '2', '8']);
   });
 
-  it.each(['0-pi', '1/2 - 1', '10^-3 - 10^-1', '($5.00)', '(1.50E-03)', '1.5e-3(2)'])(
+  it.each(['0-pi', '+-2', '1/2 - 1', '10^-3 - 10^-1', '($5.00)', '(1.50E-03)', '1.5e-3(2)'])(
     'refuses the value %s',
     async (a) => {
       expect(await read('job.tsv', `integrand\ta\nx+a\t${a}`)).toMatchObject([fault('bad-item', /a needs a number/)]);
@@ -412,6 +414,7 @@ it.each(['id,integrand,"Remarks\n(optional)",from,to', 'id;integrand;"a\n\nb";fr
 it.each([
   ['u = x^2+1\ny = 1/u', [/^line 2: .* with u as a name/]],
   ['1 - 1/x\n2 - x\n3 - x^2\n4 - x', [/^line 3: .* with its first number/]],
+  ['0\n1/x', [/^line 1: .* pandas/]],
   ['1/x\n  -1/(x+2)', [/^line 2: .* an item of its own/]],
   ['y = 1/x\ny = x^2\n-x\n1 - x\n2 - x', []],
 ])('names the lines of %j that belong together', async (text, warnings) => {
@@ -448,4 +451,8 @@ it('notes the settings that rows leave empty, and warns of a flag that reaches n
 
 it('names limits that YAML has only in prose', async () => {
   expect(await warningsOf('job.yaml', 'items:\n  - x # from 0 to 1')).toEqual(matching([/^line 2: it sets no limits/]));
+});
+
+it('names an error value that YAML takes for a comment', async () => {
+  expect(await warningsOf('job.yaml', 'tolerance: #N/A\nitems: [x]')).toEqual(matching([/"#N\/A" starts a comment/]));
 });

@@ -198,6 +198,12 @@ describe('what a program wrote', () => {
     expect(warnings).toEqual([expect.stringMatching(/shows another number|the one number/)]);
   });
 
+  it('names a letter in the font Symbol', async () => {
+    const runs = '<r><t>2*</t></r><r><rPr><rFont val="Symbol"/></rPr><t>p</t></r>';
+    const sheet = { 1: { A: text('integrand') }, 2: { A: ` t="inlineStr"><is>${runs}</is>` } };
+    expect((await open('job.xlsx', workbook(sheet))).warnings).toEqual([expect.stringContaining('font Symbol')]);
+  });
+
   it('names a cell to the right of the headings', async () => {
     const job = await open('job.xlsx', workbook({ 1: { A: text('integrand') }, 2: { A: text('x'), C: number(1) } }));
     expect(job.warnings).toEqual(['row 2: column 3 has no heading and is left out']);

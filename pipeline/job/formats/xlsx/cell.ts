@@ -24,6 +24,7 @@ const KEPT_DIGITS = 15;
 const ROUNDED_DIGITS = KEPT_DIGITS - 2;
 const MAX_SHOWN_DENOMINATOR = 9999;
 const ALTERED = 'has a format that shows another number, or adds to it';
+const GREEK_FONT = 'shows Latin letters as Greek ones, in the font Symbol';
 const SIGNED_NUMBERS = /^[-+]?[\d.]+(?: *[-+][\d.]+)+$/;
 
 function significantDigits(decimal: string): number {
@@ -80,9 +81,10 @@ function numberCell(stored: string, { shows, hidesSign, groups }: Style, { count
   return cell;
 }
 
-function textCell({ plain, withPowers, indexedNames, isPartlyStruck }: RichText): Cell {
+function textCell({ plain, withPowers, indexedNames, isPartlyStruck, hasSymbolFont }: RichText): Cell {
   const cell: Cell = { text: plain, indexedNames };
   if (withPowers !== undefined) cell.value = withPowers;
+  if (hasSymbolFont) cell.doubt = GREEK_FONT;
   if (isPartlyStruck) cell.doubt = 'has text that is struck through';
   return cell;
 }
@@ -131,6 +133,7 @@ export function readCell(stored: StoredCell, workbook: Workbook): Cell {
     cell.doubt ??= FORMULA_DOUBTS[workbook.calculation];
   }
   if (style.shows === 'nothing') cell.doubt ??= 'has a format that hides it';
+  if (style.isSymbol && /[a-z]/i.test(cell.text)) cell.doubt ??= GREEK_FONT;
   if (style.shows === 'altered text') cell.doubt ??= ALTERED;
   if (style.isStruck) Object.assign(cell, { isStruck: true, doubt: cell.doubt ?? 'is struck through' });
   return cell;

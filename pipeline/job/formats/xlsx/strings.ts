@@ -8,12 +8,15 @@ export interface RichText {
   /** The names that have lowered letters, as they stand in the text. */
   indexedNames?: string[];
   isPartlyStruck?: boolean;
+  /** Whether some letters are in the font Symbol, which shows p as π. */
+  hasSymbolFont?: boolean;
 }
 
 interface Run {
   text: string;
   isRaised?: boolean;
   isLowered?: boolean;
+  isSymbol?: boolean;
   isStruck?: boolean;
 }
 
@@ -58,6 +61,7 @@ export class RichTextReader implements Visitor {
     else if (name === 'rPh') this.inGuide = true;
     else if (name === 'vertAlign')
       Object.assign(this.font, { isRaised: val === 'superscript', isLowered: val === 'subscript' });
+    else if (name === 'rFont') this.font.isSymbol = val === 'Symbol';
     else if (name === 'strike') this.font.isStruck = isTrue(val ?? '1');
   }
 
@@ -78,6 +82,7 @@ export class RichTextReader implements Visitor {
     if (runs.some(({ isRaised }) => isRaised)) rich.withPowers = withPowers(runs).trim();
     if (runs.some(({ isLowered }) => isLowered)) rich.indexedNames = indexedNames(runs);
     if (runs.some(({ isStruck, text }) => isStruck && text.trim() !== '')) rich.isPartlyStruck = true;
+    if (runs.some(({ isSymbol, text }) => isSymbol && /[a-z]/i.test(text))) rich.hasSymbolFont = true;
     return rich;
   }
 }

@@ -9,6 +9,8 @@ export interface Style {
   /** Whether it groups the digits, so that 1100100 looks like a list. */
   groups?: boolean;
   isStruck?: boolean;
+  /** Whether the font is Symbol. */
+  isSymbol?: boolean;
 }
 
 const BUILT_IN_DATES = [
@@ -59,7 +61,7 @@ function formatOf(id: number, code: string | undefined): Style {
 /** The styles are by the index that cells refer to. */
 export function readStyles(xml: string): { styles: Style[]; mayAlter: boolean } {
   const formats = new Map<number, string>();
-  const struckFonts: boolean[] = [];
+  const fonts: Pick<Style, 'isStruck' | 'isSymbol'>[] = [];
   const styles: Style[] = [];
   let [section, mayAlter] = ['', false];
   scan(xml, {
@@ -67,12 +69,15 @@ export function readStyles(xml: string): { styles: Style[]; mayAlter: boolean } 
       const id = Number(numFmtId);
       if (/^(?:numFmts|fonts|cellStyleXfs|cellXfs|dxfs|extLst)$/.test(name)) section = name;
       else if (section === 'numFmts' && name === 'numFmt') formats.set(id, formatCode);
-      else if (section === 'fonts' && name === 'font') struckFonts.push(false);
-      else if (section === 'fonts' && name === 'strike') struckFonts[struckFonts.length - 1] = isTrue(val ?? '1');
+      else if (section === 'fonts' && name === 'font') fonts.push({});
+      else if (section === 'fonts' && name === 'strike')
+        Object.assign(fonts.at(-1) ?? {}, { isStruck: isTrue(val ?? '1') });
+      else if (section === 'fonts' && name === 'name')
+        Object.assign(fonts.at(-1) ?? {}, { isSymbol: val === 'Symbol' });
       else if (section === 'dxfs' && name === 'strike') mayAlter ||= isTrue(val ?? '1');
       else if (section === 'dxfs' && name === 'numFmt') mayAlter ||= customFormat(formatCode) === 'altered';
       else if (section === 'cellXfs' && name === 'xf') {
-        styles.push({ ...formatOf(id, formats.get(id)), isStruck: struckFonts[Number(fontId)] });
+        styles.push({ ...formatOf(id, formats.get(id)), ...fonts[Number(fontId)] });
       }
     },
   });
