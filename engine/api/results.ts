@@ -12,7 +12,7 @@ import { estimateErrors } from '../estimate/estimate.js';
 import { rationalTerms, withTerms } from '../formula/antiderivative.js';
 import { plainText } from '../formula/infix.js';
 import type { Reading } from '../parse/read.js';
-import type { Settings } from '../parse/settings.js';
+import { hasPointForTimes, type Settings } from '../parse/settings.js';
 import * as Z from '../polynomial/integer-polynomial.js';
 import * as R from '../polynomial/rational-function.js';
 import { PoleSet, type AnyPolynomial } from '../roots/poles.js';
@@ -64,6 +64,13 @@ function checkVariable(variable: string): void {
   throw new SnintError('syntax', `with irrational or complex constants the variable cannot be ${variable}; rename it`);
 }
 
+function warningsOf({ warnings }: ReadProblem, { tolerance: { text } }: Settings): string[] {
+  const doubted = hasPointForTimes(text)
+    ? [`the tolerance ${text} is read as it stands; write a power of ten as in 5e-3`]
+    : [];
+  return [...warnings, ...doubted];
+}
+
 /** Adds the formulas, and whatever else the settings ask for. */
 export function resultOf(
   id: string,
@@ -74,7 +81,7 @@ export function resultOf(
 ): Result {
   const { problem, variable } = reading;
   const { reduction, poles, logs, arctans, certificate } = integral;
-  const [exact, warnings] = [partsOf(integral), [...reading.warnings]];
+  const [exact, warnings] = [partsOf(integral), warningsOf(reading, settings)];
   const overField = 'field' in reduction ? reduction : undefined;
   const hasConstants = overField !== undefined || (limits !== undefined && !areRational(limits));
   if (hasConstants) checkVariable(variable);
@@ -110,7 +117,7 @@ export function valueResultOf(
   if (limits === undefined) throw new SnintError('bad-option', 'a value alone needs the limits "from" and "to"');
   const reduction = start.reduction ?? hermiteReduce(start.f);
   const poles = PoleSet.isolate<AnyPolynomial>(reduction.factors, () => 0);
-  const { problem, warnings } = reading;
+  const [{ problem }, warnings] = [reading, warningsOf(reading, settings)];
   const result: ValueResult = {
     format: CONSTANTS_FORMAT,
     id,

@@ -49,14 +49,15 @@ function readNumber(name: string, text: string): Rational | undefined {
   const tooLarge = (): SnintError => new SnintError('too-large', `${name} has over 30000 digits when written out`);
   if (text.length > MAX_NUMBER_BITS) throw tooLarge();
   const parts = scanNumber(text);
-  if (parts?.power !== undefined && parts.decimals === '10')
-    throw badOption(name, text, 'a power of ten as in 2e-3, or any other power without the last 0');
   const base = Rational.tryParse(parts?.power === undefined ? text : `${parts.whole}.${parts.decimals ?? ''}`);
   const exponent = Number(parts?.power ?? 1);
   if (base === undefined || (base.isZero() && exponent <= 0)) return undefined;
   if (Math.max(1, size(base)) * Math.abs(exponent) > MAX_NUMBER_BITS) throw tooLarge();
   return parts?.power !== undefined && parts.sign === '-' ? base.power(exponent).negate() : base.power(exponent);
 }
+
+/** In some countries 2.10^3 is 2000. The 1.10^5 of compound interest is likelier a power. */
+export const hasPointForTimes = (text: string): boolean => /^[-+]?(?!1\.10\^\d)\d+\.10\^/.test(text);
 
 export function parseTolerance(input: NumberInput): Tolerance {
   const text = normalizeNumber(input);
@@ -77,6 +78,8 @@ export function isPlainLimit(input: NumberInput): boolean {
 
 export function parseLimit(name: string, input: NumberInput): Limit {
   const text = normalizeNumber(input);
+  if (hasPointForTimes(text))
+    throw badOption(name, input, 'a power of ten as in 2e3, or any other power without the last 0');
   const value = readInfinity(text) ?? readNumber(name, text);
   if (value === undefined) throw badOption(name, input, LIMIT_FORMS);
   return value;

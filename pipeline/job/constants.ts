@@ -28,11 +28,10 @@ const OTHER_NOTATION = new RegExp(
 /** 0-pi and 1/2 - 1 rise from left to right, and 1-2^-53 does not. */
 function isRange(text: string): boolean {
   if (!DIFFERENCE.test(text)) return false;
+  // Near enough to tell which end is larger.
+  const rational = text.replace(/([\d.]?) ?\*?(?:pi|π)/gi, (_, digit: string) => (digit ? `${digit}*22/7` : '22/7'));
   try {
-    return (
-      constantOf(readConstant('a range', text.replace(/ ?\*?(?:pi|π)/gi, '*22/7').replace(/(?<![\d.])\*/g, '')).value)
-        ?.sign === -1
-    );
+    return constantOf(readConstant('a range', rational).value)?.sign === -1;
   } catch (thrown) {
     if (thrown instanceof SnintError) return false;
     throw thrown;

@@ -39,14 +39,9 @@ function warnOfProgression(name: string, [first, range, ...others]: (Range | str
     return;
   const gap = Rational.tryParse(first[0])?.negate().add(Rational.parse(range.start));
   if (gap === undefined || gap.sign <= 0 || gap.equals(Rational.ONE) || range.step !== '1' || range.count === 1) return;
-  if (
-    Rational.of(BigInt(range.count - 1))
-      .divide(gap)
-      .isInteger()
-  )
-    warn(
-      `the range of ${name} counts by 1, whatever the value before it; for another step, write as in 10..100 step 10`,
-    );
+  const length = Rational.of(BigInt(range.count - 1));
+  const remedy = 'for another step, write as in 10..100 step 10';
+  if (length.divide(gap).isInteger()) warn(`the range of ${name} counts by 1, whatever the value before it; ${remedy}`);
 }
 
 export function readAxis(name: string, value: unknown, warn: Warn): Axis {

@@ -8,10 +8,22 @@ function kindOf(message: string): string {
   return message.slice(0, 300).replace(/"(?:[^"\\]|\\.)*"|\S*\d\S*/g, '');
 }
 
+/** The first places that gave a warning, the last one, and their number. */
+interface Places {
+  first: string[];
+  last: string;
+  count: number;
+}
+
+function withPlaces(message: string, { first, count }: Places): string {
+  const [place, ...others] = count > MAX_PLACES ? [...first, `${count - MAX_PLACES} more`] : first;
+  const placed = place === '' ? message : `${place}: ${message}`;
+  return others.length === 0 ? placed : `${placed} (also ${others.join(', ')})`;
+}
+
 /** Past the limit, only a new kind of warning is kept, so that one frequent slip hides no other. */
 export class Warnings {
-  /** Each warning, with the first places that gave it, the last one, and their number. */
-  private readonly places = new Map<string, { first: string[]; last: string; count: number }>();
+  private readonly places = new Map<string, Places>();
   private readonly kinds = new Set<string>();
   private isCut = false;
 
@@ -32,18 +44,7 @@ export class Warnings {
   }
 
   list(): string[] {
-    const warnings = [...this.places].map(
-      ([
-        message,
-        {
-          first: [place, ...others],
-          count,
-        },
-      ]) => {
-        if (count > MAX_PLACES) others.push(`${count - MAX_PLACES} more`);
-        return `${place === '' ? '' : `${place}: `}${message}${others.length === 0 ? '' : ` (also ${others.join(', ')})`}`;
-      },
-    );
+    const warnings = [...this.places].map(([message, places]) => withPlaces(message, places));
     return this.isCut ? [...warnings, 'further warnings are not shown'] : warnings;
   }
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseLimit } from '../../../engine/parse/settings.js';
+import { integrate } from '../../../index.js';
 import { fraction, parseIntegrand, refusal, thrownBy } from './helpers.js';
 
 const warningsOf = (text, parameters?) => parseIntegrand(text, parameters).warnings;
@@ -457,4 +458,9 @@ test.each([
 test('a limit with two readings is refused', () => {
   expect(refusal('quad(lambda x: x, 0, n//2)', { n: 5 }).message).toContain('several readings');
   expect(thrownBy(() => parseLimit('to', '5.10^-3')).message).toContain('a power of ten');
+  expect(String(parseLimit('to', '1.10^2'))).toBe('121/100');
+});
+
+test('a tolerance with two readings gets a warning', () => {
+  expect(integrate('x', { tolerance: '5.10^-3' }).warnings).toEqual([expect.stringContaining('a power of ten')]);
 });

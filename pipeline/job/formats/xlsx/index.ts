@@ -72,15 +72,8 @@ export function readXlsx(bytes: Uint8Array, warn: Warn): Reading {
   if (isHidden) warn(`the sheet ${quote(name)} is hidden, but it is the one that is read`);
   if (mayAlter) warn('cells that conditional formatting strikes through or adds to are read as stored');
   const above = leading.filter(({ line }) => line < header.line);
-  const unread = [
-    ...unreadAbove(above),
-    ...passOver(
-      name,
-      sheets.filter((other) => other !== first),
-      workbook,
-      warn,
-    ),
-  ];
+  const others = sheets.filter((other) => other !== first);
+  const unread = [...unreadAbove(above), ...passOver(name, others, workbook, warn)];
   warnOfRowsAbove(above, 'row', warn);
   spreadMerges(sheet, header.line, budget, warn);
   const rows = sheet.rows.filter(({ line }) => line > header.line).map(cellsOf);
