@@ -16,16 +16,19 @@ function degreeOf({ tokens }: Terms, { first, after }: Stretch): string | undefi
   return whole === undefined ? undefined : (power ?? '');
 }
 
-/** 1/1+x, x/x+1, √4+x² and x^n-1*(1-x): what `term` may have been, had its last operand gone on into `next`. */
+/** 1/1+x, x/x²+1, √a²+b², √4+x² and x^n-1*(1-x): what `term` may have been, had its last operand gone on into `next`. */
 function lostBrackets(terms: Terms, term: Stretch, next: Stretch): string | undefined {
   const { tokens, hasSeries } = terms;
   const sign = term.after;
   if (sign - term.first < 2) return undefined;
+  const shape = tokens
+    .slice(Math.max(term.first, sign - 7), sign)
+    .map(({ kind, text }) => (kind === 'variable' ? 'x' : kind === 'parameter' ? 'a' : text))
+    .join('');
+  if (/(?<!\^)x(?:\^\(?\d\)?)?\/x(?:\^\(?\d\)?)?$/.test(shape)) return 'a division by the whole sum';
+  if (/sqrt[ax]\^\(?2\)?$/.test(shape)) return 'a function of the whole sum';
   const [operator, last] = tokens.slice(sign - 2, sign);
-  if (operator.kind === '/') {
-    const isSelf = last.kind === 'variable' && tokens[sign - 3].kind === 'variable' && tokens[sign - 4]?.text !== '^';
-    return isSelf || terms.isNumber(sign - 1, '1') ? 'a division by the whole sum' : undefined;
-  }
+  if (operator.kind === '/') return terms.isNumber(sign - 1, '1') ? 'a division by the whole sum' : undefined;
   const isRoot = operator.text === 'sqrt' && (SQUARE.test(last.text) || (hasSeries && last.kind === 'variable'));
   const isLogarithm = operator.text === 'log' && (last.text === '1' || (hasSeries && terms.isTight(sign)));
   if (isRoot || isLogarithm) return 'a function of the whole sum';

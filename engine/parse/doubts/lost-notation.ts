@@ -20,7 +20,7 @@ const FORMS: [RegExp, string][] = [
   [/\d(?: [eE] ?[-+−]?|[eE] [-+−] ?|[eE][-+−] )\d+\b/, POWER_OF_TEN],
   // ∫0^1, ∫ab f and ∫-11
   [
-    /∫ ?[-−]?\d+(?:\^|[⁰¹²³⁴-⁹])|∫(?:0(?!\d)|[-−]\d\d)|∫[-−]?[\dπ∞a-eLRT](?:[ ^]?[\dπ∞a-ceLRT])+ (?![-+−*/]|d\w$)/,
+    /∫ ?[-−]?\d+(?:\^|[⁰¹²³⁴-⁹])|∫(?:0(?!\d)|[-−]\d\d|1[2-9](?=\())|∫[-−]?[\dπ∞a-eLRT](?:[ ^]?[\dπ∞a-ceLRT])+ (?![-+−*/]|d\w$)/,
     'limits; write them as in ∫_0^1',
   ],
   [/\.\d*\(\d+\)/, 'a number with its uncertainty, or a repeating decimal'],

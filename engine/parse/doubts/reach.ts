@@ -7,6 +7,9 @@ const TRANSCENDENTAL = /^(?:exp|log|a?(?:sin|cos|tan|cot|sec|csc)h?)$/;
 
 const isRoot = (token?: Token): boolean => token?.kind === 'function' && /^(?:sqrt|cbrt|root)$/.test(token.text);
 
+/** A function other than a root starts a call of its own. */
+const isFactor = (token: Token): boolean => startsOperand(token) && (token.kind !== 'function' || isRoot(token));
+
 /** An argument takes in all of 2ωt, but a reader ends it at a thin space, before e or i, and after x, θ or the 2 of ln 2. */
 function startsFactor({ text }: Source, call: Token, previous: Token, token: Token): boolean {
   if (!isLeaf(previous) || !isLeaf(token)) return false;
@@ -31,8 +34,8 @@ export function checkBareArguments(source: Source, tokens: Token[]): void {
       source.doubt({ start: call.start, end: last.end }, 'is read as a whole call; put the argument in brackets');
     if (isRoot(call)) {
       const [radicand, next] = tokens.slice(first, end);
-      const isFactor = next?.kind === 'parameter' || (next?.kind === 'constant' && next.text !== 'i');
-      if (isFactor && radicand.end === next.start && source.text[call.start] !== '\\') warn(radicand);
+      const isName = next?.kind === 'parameter' || (next?.kind === 'constant' && next.text !== 'i');
+      if (isName && radicand.end === next.start && source.text[call.start] !== '\\') warn(radicand);
       return;
     }
     const [stop, last] = [tokens.at(end), tokens[end - 1]];
@@ -44,7 +47,7 @@ export function checkBareArguments(source: Source, tokens: Token[]): void {
     if (end === first || stop === undefined || !isLeaf(last)) return;
     if (stop.kind === '*' && source.text[stop.start] !== '*') return;
     const next = stop.kind === '/' || stop.kind === '*' ? tokens.at(end + 1) : stop;
-    if (next === undefined || !startsOperand(next) || (next.kind === 'function' && !isRoot(next))) return;
+    if (next === undefined || !isFactor(next)) return;
     const hasVariable = tokens.slice(first, end).some(({ kind }) => kind === 'variable');
     if (!hasVariable || (next.kind !== 'variable' && next.kind !== 'open')) warn(last);
   });
@@ -59,29 +62,45 @@ function bareArgumentEnd(terms: Terms, k: number): number | undefined {
   return end;
 }
 
-/** The arguments of sin(n+1)x, cos ½(a+b), ln x(1+x) and, in a series, sin π·x may all go on. */
-export function checkShortArguments(terms: Terms): void {
+/** Whether more follows the \frac at k than the lone variable of sin(π/2)x. */
+function followsFraction(terms: Terms, k: number): boolean {
+  const { tokens } = terms;
+  const end = terms.skip(terms.skip(k + 1));
+  const next = tokens.at(end);
+  if (next === undefined || !isFactor(next)) return false;
+  const isAlone = tokens[end + 1] === undefined || !(isLeaf(tokens[end + 1]) || tokens[end + 1].kind === 'frac');
+  return !(next.kind === 'variable' && isAlone && !terms.hasVariable({ first: k, after: end }));
+}
+
+/** Whether the argument of the function at k, which ends at `end`, may be meant to go on. */
+function mayGoOn(terms: Terms, k: number, end: number, isBare: boolean): boolean {
   const { tokens, hasSeries } = terms;
+  const next = tokens.at(isBare && tokens[end]?.kind === '*' ? end + 1 : end);
+  if (next === undefined || !isFactor(next)) return false;
+  const argument = { first: k + 1, after: end };
+  const [isBracket, isLogarithm] = [tokens[end].kind === 'open', tokens[k].text === 'log'];
+  if (terms.hasVariable(argument)) return isBare && isLogarithm && isBracket;
+  if (isBare) return hasSeries || isBracket;
+  return (
+    !isBracket && !isLogarithm && terms.outer(terms.unwrapped(argument) ?? argument).some((j) => terms.isInfixSign(j))
+  );
+}
+
+/** sin(n+1)x, cos ½(a+b), ln x(1+x), sin π·x in a series, a \frac with a factor after it, and the typeset ln(1+x)². */
+export function checkShortArguments(terms: Terms): void {
+  const { tokens, source } = terms;
   tokens.forEach((call, k) => {
-    if (call.kind !== 'function' || !TRANSCENDENTAL.test(call.text) || terms.source.hasEnoughWarnings()) return;
+    if (call.kind !== 'function' || !TRANSCENDENTAL.test(call.text) || source.hasEnoughWarnings()) return;
     const bareEnd = bareArgumentEnd(terms, k);
-    const end = bareEnd ?? terms.skip(k + 1);
-    const argument = { first: k + 1, after: end };
-    const next = tokens.at(bareEnd !== undefined && tokens[end]?.kind === '*' ? end + 1 : end);
-    if (next === undefined || !startsOperand(next) || next.kind === 'function') return;
-    const isBracket = tokens[end].kind === 'open';
-    const isSum = terms.outer(terms.unwrapped(argument) ?? argument).some((j) => terms.isInfixSign(j));
-    const [isBare, isLogarithm] = [bareEnd !== undefined, call.text === 'log'];
-    const mayGoOn = terms.hasVariable(argument)
-      ? isBare && isLogarithm && isBracket
-      : isBare
-        ? hasSeries || isBracket
-        : isSum && isLeaf(next) && !isLogarithm;
-    if (mayGoOn)
-      terms.doubt(
-        { first: k, after: end },
-        'is read as a whole call; write a * after it, or brackets round the argument',
-      );
+    const whole = { first: k, after: bareEnd ?? terms.skip(k + 1) };
+    const power = tokens.at(whole.after);
+    const isTypeset = power?.kind === 'superscript' || (power?.kind === '^' && source.text[call.start] === '\\');
+    if (mayGoOn(terms, k, whole.after, bareEnd !== undefined))
+      terms.doubt(whole, 'is read as a whole call; write a * after it, or brackets round the argument');
+    else if (tokens[k + 1].kind === 'frac' && followsFraction(terms, k + 1))
+      terms.doubt(whole, 'is read as one call; put the argument in brackets');
+    else if (isTypeset && /^(?:log|exp)$/.test(call.text) && source.text[tokens[k + 1].start] === '(')
+      terms.doubt(whole, 'is raised as a whole; put the call, or its argument with the power, in brackets');
   });
 }
 

@@ -6,8 +6,9 @@ import type { Token } from './token.js';
 
 /** Makes a function of each such word that is not a parameter, nor a product of them, and always has a bracket after it. A comma settles it too. */
 export function markCalls(source: Source, tokens: Token[], isParameter: (name: string) => boolean): Token[] {
-  const isCandidate = ({ kind, text }: Token): boolean =>
-    kind === 'name' && text.length > 1 && callNamed(text) !== undefined;
+  // LaTeX's function is \Gamma.
+  const isCandidate = ({ kind, text, start }: Token): boolean =>
+    kind === 'name' && text.length > 1 && callNamed(text) !== undefined && !source.text.startsWith('\\gamma', start);
   if (!tokens.some(isCandidate)) return tokens;
   const operands = new Set(tokens.filter((_, k) => tokens[k + 1]?.kind !== 'open').map(({ text }) => text));
   const brackets = new Brackets(tokens);

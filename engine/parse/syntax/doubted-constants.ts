@@ -43,7 +43,10 @@ export function warnOfConstants(
   const isLenient = isCode || variable === '';
   const forgotten = tokens.find(
     (token, k) =>
-      isConstant(token) && (isForgotten(tokens, k, isParameter, isLenient) || isMathematicaSymbol(source, tokens, k)),
+      isConstant(token) &&
+      (isForgotten(tokens, k, isParameter, isLenient) ||
+        isMathematicaSymbol(source, tokens, k) ||
+        (token.text === 'I' && !isLenient && source.text.includes('\\'))),
   );
   if (forgotten !== undefined) {
     const meaning = /e/i.test(forgotten.text) ? "Euler's number" : 'the imaginary unit';

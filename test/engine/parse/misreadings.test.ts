@@ -354,6 +354,11 @@ describe('an index', () => {
   });
 });
 
+test('\\gamma is a name, and never the function', () => {
+  expect(() => parseIntegrand('x/\\gamma(1+2)')).toThrow();
+  expect(fraction('x/\\Gamma(1+2)')).toEqual(fraction('x/2'));
+});
+
 test('a gain beside lists is not the variable', () => {
   expect(refusal('K*tf([1], [1 1])').code).toBe('unbound-parameter');
   expect(fraction('zpk([], [-1], K)', { K: 3 })).toEqual(fraction('3/(x+1)'));
@@ -414,6 +419,14 @@ test.each([
   ['x*cos(30⁰)', {}, 'in degrees'],
   ['\\int_0^3 [x] dx', {}, 'whole or a fractional part'],
   ['x*(n//2)', { n: 5 }, 'whole numbers'],
+  ['pade(\\cos\\frac{x}{2}\\,e^{x}, 2, 2)', {}, 'one call'],
+  ['x\\cos\\frac{\\pi}{4}\\frac{a}{2}', { a: 1 }, 'one call'],
+  ['x\\cos(2k-1)\\frac{\\pi}{4}', { k: 1 }, 'whole call'],
+  ['pade(\\ln(1+x)^2, 2, 2)', {}, 'raised as a whole'],
+  ['\\frac{I}{2\\pi r}', {}, 'imaginary unit'],
+  ['x/x²+1', {}, 'division by the whole sum'],
+  ['x+√a²+1', { a: 2 }, 'function of the whole sum'],
+  ['∫12(x²+1)dx', {}, 'not as limits'],
   ['x+0.(3)', {}, 'repeating decimal'],
   ['x*cos(22.5)', {}, 'not in degrees'],
   ['∫1e dx/x', {}, 'not as limits'],
@@ -434,6 +447,8 @@ test.each([
   'x/(ax+n)',
   'pade(xe^x, 2, 2)',
   '1e-3x',
+  'pade(log(1+x)^2, 2, 2)',
+  'pade(\\sin\\frac{x}{2}\\cos x, 2, 2)',
   'x/2/3',
   'x / 2 / 3',
   'x/2 ÷ 3',
