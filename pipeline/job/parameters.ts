@@ -44,6 +44,14 @@ function warnOfProgression(name: string, [first, range, ...others]: (Range | str
   if (length.divide(gap).isInteger()) warn(`the range of ${name} counts by 1, whatever the value before it; ${remedy}`);
 }
 
+/** In `0..2, 0.5` the last value may be meant as the step. */
+function warnOfTrailingStep(name: string, [range, last, ...others]: (Range | string[])[], warn: Warn): void {
+  if (others.length > 0 || !Array.isArray(last) || last.length > 1 || !('step' in range) || range.step !== '1') return;
+  const value = Rational.tryParse(last[0]);
+  if (value !== undefined && value.sign > 0 && value.compare(Rational.of(BigInt(range.count - 1))) < 0)
+    warn(`${last[0]} is read as one more value of ${name}; for a step, write as in 0..2 step 0.5`);
+}
+
 export function readAxis(name: string, value: unknown, warn: Warn): Axis {
   const list: unknown[] = Array.isArray(value) ? value : [value];
   if (list.length === 0) throw new ItemError(`parameter ${name} is an empty list; give ${VALUES}`);
@@ -52,6 +60,7 @@ export function readAxis(name: string, value: unknown, warn: Warn): Axis {
   const parts = list.map((one) => readRange(name, one, warn) ?? [readValue(name, one, VALUES)]);
   if (parts.length === 1 && !Array.isArray(parts[0])) return parts[0];
   warnOfProgression(name, parts, warn);
+  warnOfTrailingStep(name, parts, warn);
   const size = parts.reduce((sum, part) => sum + (Array.isArray(part) ? part.length : part.count), 0);
   if (size > MAX_LIST_VALUES) {
     throw new ItemError(`the list of ${name} has ${size} values; the limit is ${MAX_LIST_VALUES}`, 'too-large');

@@ -6,7 +6,7 @@ import { IdRegistry } from './ids.js';
 import { entrySize, entryVariants, type JobEntry } from './items.js';
 import { JOB_KEYS, refuseUnknownKeys } from './keys.js';
 import { MAX_COLUMNS, MAX_RESULTS } from './limits.js';
-import { warnOfNeighbour } from './neighbours.js';
+import { Neighbours } from './neighbours.js';
 import { readParameters } from './parameters.js';
 import type { Reading, Row, Warn } from './row.js';
 import { layerSettings, readSettings } from './settings.js';
@@ -75,7 +75,7 @@ export class Survey {
   private readonly unusedParameters: UnusedParameters;
   private readonly size = { integrands: 0, results: 0 };
   private readonly tally = new SettingsTally();
-  private above?: JobEntry;
+  private readonly neighbours = new Neighbours();
   private position = 0;
   private line = 0;
   private hasIntegral = false;
@@ -120,9 +120,7 @@ export class Survey {
       this.renamed.set(this.position, id);
       this.warnOfRow(`the id ${quote(entry.id)} is already in use, so this item is ${quote(id)}`);
     }
-    if (row.warnings === undefined && !isAbsent(row.fields.integrand))
-      warnOfNeighbour(this.above, entry, this.warnOfRow);
-    this.above = entry;
+    this.neighbours.add(row, entry, this.warnOfRow);
     this.tally.add(row, entry);
     this.unusedColumns.add(row, entry);
     this.unusedParameters.add(row, entry);

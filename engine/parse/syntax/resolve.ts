@@ -187,9 +187,8 @@ export function withLists(
 
 /** With x given a value, 1/(x^2 + a^2) is a function of a, which may only have been forgotten. */
 function warnOfBoundVariable(source: Source, tokens: Token[], variable: string): void {
-  const bound = tokens.find(({ kind, text }) => kind === 'parameter' && /^[xs]$/.test(text));
-  if (bound !== undefined && /^[a-nA-Z]/.test(variable))
-    source.warn(bound, `has a value as a parameter, so the variable is ${variable}`);
+  const bound = tokens.find(({ kind, text }) => kind === 'parameter' && /^[xstw]$/.test(text));
+  if (bound !== undefined) source.warn(bound, `has a value as a parameter, so the variable is ${variable}`);
 }
 
 /** Finds the one variable, and gives every name its kind. The variable of a constant is x. */
@@ -226,7 +225,7 @@ export function resolveNames(
   } else if (declared === undefined) {
     const other = otherReading(variable, tokens);
     if (other !== undefined) source.warn(use, `is read as the name of the variable, not as ${other}`);
-    else if (!LIKELIEST_VARIABLES.includes(variable)) warnOfBoundVariable(source, tokens, variable);
+    else if (!isUsualVariable(variable)) warnOfBoundVariable(source, tokens, variable);
   }
   warnOfConstants(source, tokens, variable, isParameter, reading.form === 'code');
   const withConstant = (token: Token): Token =>

@@ -65,7 +65,7 @@ export function workbookValue(name: string, cell: string, detail: CellDetail, wa
   else if (name === 'integrand' && type === 'number' && isComputed) {
     // A typed -1/(x1+2) becomes a formula in the cell X1.
     warn(`the integrand is the constant ${value} that a formula gave; for an expression, format the cell as text`);
-  } else if (mayBeList && (name === 'numerator' || name === 'denominator')) {
+  } else if (name === 'numerator' ? mayBeList : name === 'denominator' && type === 'number' && value !== '1') {
     warn(`the spreadsheet has made ${name} the one number ${value}; for a list, format the cell as text`);
   } else if (isRounded && name !== 'tolerance') {
     warn(`the spreadsheet may have rounded ${name}, which is read as stored; type a fraction or a long number as text`);

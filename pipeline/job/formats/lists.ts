@@ -59,6 +59,8 @@ function warnOfOtherForms(cell: string, warn: Warn): void {
     warn(`in ${quote(cell)} the space before an imaginary part is read as between two members; leave it out`);
   } else if (Number(above) < Number(below)) {
     warn(`${quote(cell)} is read as two numbers, not as a mixed fraction; if that is right, put it in [ ]`);
+  } else if (/^\[.*\)$|^\(.*\]$/.test(cell)) {
+    warn(`${quote(cell)} is read as a list, not as an interval`);
   } else if (/^\([\d.]+\)$/.test(cell)) {
     warn(`${quote(cell)} is read as positive; write a negative number with a minus sign`);
   } else if (/\d +(?:(?!inf|oo)[\p{L}\\√]|[-+][ij]\b)/iu.test(cell) && !/[\p{L})] +\d/u.test(cell)) {

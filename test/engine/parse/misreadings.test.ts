@@ -427,6 +427,7 @@ test.each([
   ['x/x²+1', {}, 'division by the whole sum'],
   ['x+√a²+1', { a: 2 }, 'function of the whole sum'],
   ['∫12(x²+1)dx', {}, 'not as limits'],
+  ['1/(1+k*t)', { t: 300 }, 'so the variable is k'],
   ['x+0.(3)', {}, 'repeating decimal'],
   ['x*cos(22.5)', {}, 'not in degrees'],
   ['∫1e dx/x', {}, 'not as limits'],

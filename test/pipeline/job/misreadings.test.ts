@@ -359,6 +359,10 @@ describe('a table', () => {
     ['# all from 0 to 1\nintegrand\nx', /^line 1: it is above the header/],
     ['integrand,from,to\nx,0,cos(30)', /is read in radians/],
     ['integrand,for\nx+a,"a = 1, 1 1/2, 2"', /both commas and spaces/],
+    ['integrand,parameters\n1/(1+e*x),e=0.5\nx/(1+e*x),', /^line 3: e has a value in an item above/],
+    ['integrand,for\nx+a,"a = 0..2, 0.5"', /as one more value of a/],
+    ['integrand,for\nx+a,"a = [1, 5)"', /not as an interval/],
+    ['# All on [0, 1]\nintegrand\nx', /^line 1: it is above the header/],
     ['i,integrand\n1,1/(x+i)', /not as the imaginary unit/],
     ['integrand\tnote\nx+log(8,2)\t', /not as between two arguments/],
   ])('%j gets a warning', async (text, warning) => {
@@ -367,6 +371,7 @@ describe('a table', () => {
 
   it.each([
     'integrand,variable\n1/(t+1),t',
+    'integrand,from,to\nx,0,1\n1,0,1',
     ',integrand\n0,x\n1,x^2',
     'chapter,exercise,integrand\n2,7,x',
     'integrand,from,to,page,year\nx,0,1,12,1990',

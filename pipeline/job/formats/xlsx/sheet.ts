@@ -27,8 +27,8 @@ export interface Sheet {
   hiddenColumns: Pick<Range, 'left' | 'right'>[];
 }
 
-/** In characters. A narrower column shows nothing. */
-const LEAST_WIDTH = 1;
+/** A column of fewer characters, or a row of fewer points, shows nothing. */
+const LEAST_SIZE = 1;
 
 /** `B7` is row 7 and column 1. */
 function placeOf(address: string): [number, number] {
@@ -72,7 +72,7 @@ class SheetReader implements Visitor, Sheet {
   ) {}
 
   open(name: string, attributes: Attributes): void {
-    const { r, t, s, hidden, ref, min, max } = attributes;
+    const { r, t, s, hidden, ref, min, max, ht, width } = attributes;
     if (this.cell !== undefined) {
       if (name === 'f' && t === 'array' && ref !== undefined) this.markArray(rangeOf(ref));
       else this.text.open(name, attributes);
@@ -82,10 +82,14 @@ class SheetReader implements Visitor, Sheet {
       this.cell = { type: t ?? 'n', style: Number(s ?? 0) };
       if (this.row.line <= this.arrayEnds[this.column]) this.cell.formula = '';
     } else if (name === 'row') {
-      this.row = { line: Number(r ?? this.row.line + 1), cells: [], isHidden: isTrue(hidden) };
+      this.row = {
+        line: Number(r ?? this.row.line + 1),
+        cells: [],
+        isHidden: isTrue(hidden) || Number(ht) < LEAST_SIZE,
+      };
       this.column = -1;
     } else if (name === 'mergeCell' && /\d.*:.*[A-Z]/.test(ref ?? '')) this.merges.push(rangeOf(ref ?? ''));
-    else if (name === 'col' && (isTrue(hidden) || Number(attributes.width) < LEAST_WIDTH))
+    else if (name === 'col' && (isTrue(hidden) || Number(width) < LEAST_SIZE))
       this.hiddenColumns.push({ left: Number(min) - 1, right: Number(max) - 1 });
   }
 
