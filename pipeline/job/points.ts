@@ -44,7 +44,7 @@ export function readPoints(name: string, text: string, warn: Warn): Axis {
       `${quote(text)} has both commas and spaces between values; use one, and write each *`,
       'ambiguous',
     );
-  if (/(?:^|\s)-?[1-9][\d.]* +(?:pi|π|sqrt|√)/i.test(list) && values.length > parts.length)
+  if (/(?:^|\s)-?(?!0 )[\d./]+ +(?:pi|π|sqrt|√)|(?:^|\s)-?[1-9]\d* 1\/\d/i.test(list) && values.length > parts.length)
     warn(`each space in ${quote(text)} is read as between two values; for a product, write the *`);
   return readAxis(name, values.length === 1 ? values[0] : values, warn);
 }

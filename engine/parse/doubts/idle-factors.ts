@@ -21,7 +21,7 @@ function checkCallWithBracket(terms: Terms, k: number, after: number): void {
   if (second === undefined) return;
   if (/^(?:sqrt|log)$/.test(call.text) && bracket.text === '[' && terms.source.text[call.start] !== '\\')
     terms.doubt({ first: k, after }, 'is read as a whole call, not as a root or a logarithm with an index');
-  if (/^(?:pade|tf|zpk)$/.test(call.text) && !terms.outer(second).some((j) => terms.isInfixSign(j))) {
+  if (/^(?:pade|taylor|tf|zpk)$/.test(call.text) && !terms.outer(second).some((j) => terms.isInfixSign(j))) {
     const remark = 'is read as a factor, not as the argument of the function before it';
     terms.doubt({ first: after, after: second.after + 1 }, remark);
   }
@@ -61,11 +61,13 @@ export function checkIdleBrackets(terms: Terms): void {
   tokens.forEach(({ kind, start }, k) => {
     const isShown = kind === 'open' && (source.text[start] === '[' || source.text.startsWith('\\{', start));
     const inside = isShown ? terms.inside(k) : undefined;
-    if (inside === undefined || inside.after - inside.first > 3) return;
-    const isOperand = /^(?:function|[/^])$/.test(tokens[k - 1]?.kind ?? '') || tokens[inside.after + 1]?.text === '^';
-    const content = tokens.slice(inside.first, inside.after).map((token) => token.kind);
+    if (inside === undefined || /^(?:function|[/^])$/.test(tokens[k - 1]?.kind ?? '')) return;
+    const content = tokens.slice(inside.first, Math.min(inside.after, inside.first + 8)).map((token) => token.kind);
+    const isRaised = tokens[inside.after + 1]?.text === '^';
+    // One name, or one short product or quotient, which may be a \frac.
+    const isShort = isRaised ? content.length === 1 : content.length <= (content[0] === 'frac' ? 7 : 3);
     const hasName = content.includes('variable') || content.includes('parameter');
-    if (!isOperand && hasName && !content.some((one) => /^[-+,]$/.test(one)))
+    if (isShort && hasName && !content.some((one) => /^[-+,]$/.test(one)))
       terms.doubt(
         { first: k, after: inside.after + 1 },
         'is read as in round brackets, not as a whole or a fractional part',

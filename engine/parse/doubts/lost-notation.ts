@@ -15,7 +15,11 @@ const FORMS: [RegExp, string][] = [
     POWER_OF_TEN,
   ],
   // 1.5e^-3
-  [/(?:\.\d+|\b1)(?:e|\\(?:text|mathrm)\{e\})(?:\^[-−]\d+\b|⁻|(?<=\})[-−]\d)/, POWER_OF_TEN],
+  [
+    /(?:\d?\.\d+|\b1)(?:[eE]|\\(?:text|mathrm)\{e\})(?:\^(?:[-−]?\d+\b|[({][-−]?\d+[)}])(?![\p{L}(])|⁻[⁰¹²³⁴-⁹]+(?![ˣⁿ])|(?<=\})[-−]\d)|\d𝑒[-−+]\d/u,
+    POWER_OF_TEN,
+  ],
+  [/(?<![\d.])[2-9]e[-+]1(?![\d.])(?<=\\[^]{0,200})/, 'a sum with e, as LaTeX shows it'],
   // 2.5 e-3
   [/\d(?: [eE] ?[-+−]?|[eE] [-+−] ?|[eE][-+−] )\d+\b/, POWER_OF_TEN],
   // ∫0^1, ∫ab f and ∫-11
@@ -37,7 +41,7 @@ const FORMS: [RegExp, string][] = [
   [/(?:[³⁴-⁹]|\^\([3-9]\))√/, 'a higher root; write it as in 2^(1/3)'],
   [/[-−‐‑‒–—]{3}|——|––|\n *[-–—]+ *\r?\n/, 'the bar of a fraction'],
   [/[-−] *\r?\n *[-−]/, 'one minus sign that the line break repeats'],
-  [/∫ (?:b a|(\w|π) [-−]\1) /, 'limits; write them as in ∫_0^1'],
+  [/∫ (?:b a|(\w|π) [-−]\1) |∫[\wπ]−[\wπ][ (]/, 'limits; write them as in ∫_0^1'],
   [/-(?:\\!){2,}\\int/, 'the sign of a principal value'],
   [/÷(?<=^quadgk\(.{0,200})/, "Julia's division of whole numbers"],
   [/^\w+, ?\w+ ?= ?pade/, "SciPy's pade, whose orders are the other way round"],

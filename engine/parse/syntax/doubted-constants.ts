@@ -1,6 +1,7 @@
 // Warnings for e, E, i, I and j, which are constants in one text and parameters in the next.
 import type { Source } from './source.js';
 import type { Token } from './token.js';
+import { isUsualVariable } from './variable-name.js';
 
 const otherCase = (name: string): string => (name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase());
 
@@ -41,12 +42,13 @@ export function warnOfConstants(
   const isConstant = ({ kind, text }: Token): boolean => kind === 'variable' && text !== variable && text.length === 1;
   // A value or a limit has no variable, and may well be E or I^2.
   const isLenient = isCode || variable === '';
+  // In V/I and P/(1+i)^2 neither letter is a usual variable, and LaTeX writes the imaginary unit small.
+  const isOutOfPlace = ({ text }: Token): boolean =>
+    !isLenient && /^[iI]$/.test(text) && (!isUsualVariable(variable) || (text === 'I' && source.text.includes('\\')));
   const forgotten = tokens.find(
     (token, k) =>
       isConstant(token) &&
-      (isForgotten(tokens, k, isParameter, isLenient) ||
-        isMathematicaSymbol(source, tokens, k) ||
-        (token.text === 'I' && !isLenient && source.text.includes('\\'))),
+      (isForgotten(tokens, k, isParameter, isLenient) || isMathematicaSymbol(source, tokens, k) || isOutOfPlace(token)),
   );
   if (forgotten !== undefined) {
     const meaning = /e/i.test(forgotten.text) ? "Euler's number" : 'the imaginary unit';

@@ -9,7 +9,7 @@ import { rewriteLists, type Lists } from './lists.js';
 import { Source } from './source.js';
 import { rewriteSums } from './sums.js';
 import type { Token } from './token.js';
-import { isUsualVariable, otherReading } from './variable-name.js';
+import { gluedCall, isUsualVariable, otherReading } from './variable-name.js';
 import { splitWords } from './words.js';
 
 type IsParameter = (name: string) => boolean;
@@ -214,6 +214,8 @@ export function resolveNames(
   const unbound = [...free.values()].filter(({ text }) => text !== variable && !CONSTANTS.has(text));
   if (unbound.length > 0) throw unboundError(source, unbound, variable);
   const use = free.get(variable);
+  if (use !== undefined && declared === undefined && besideLists !== undefined && !/^[xsz]$/.test(variable))
+    source.warn(use, 'is read as the variable of the lists too, not as a gain');
   if (use === undefined) {
     const mayBeVariable = (text: string): boolean =>
       text === variable || (declared === undefined && isUsualVariable(text));
@@ -223,6 +225,14 @@ export function resolveNames(
     if (bound !== undefined && besideLists === undefined)
       source.warn(bound, 'has a value as a parameter, so the integrand is a constant');
   } else if (declared === undefined) {
+    // cost may be a word, but cosθ is none.
+    const [call, argument = ''] = gluedCall(variable) ?? [];
+    if (/\p{Script=Greek}/u.test(argument))
+      throw source.error(
+        'not-rational',
+        use,
+        `looks like ${call}(${argument}), which is no rational function; in pade, write the brackets`,
+      );
     const other = otherReading(variable, tokens);
     if (other !== undefined) source.warn(use, `is read as the name of the variable, not as ${other}`);
     else if (!isUsualVariable(variable)) warnOfBoundVariable(source, tokens, variable);

@@ -30,6 +30,16 @@ function lettersAroundGreek(word: string): string[] | undefined {
   return undefined;
 }
 
+/** cosθ, sin2t and bcosωt, as the function and its argument. */
+export function gluedCall(name: string): [string, string] | undefined {
+  const [, call, argument = ''] =
+    /^\p{L}?((?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|log|ln|exp|sqrt)(\d*\p{L}+)$/u.exec(name) ?? [];
+  const letters = argument.replace(/^\d+/, '');
+  return call !== undefined && (letters.length <= 2 || lettersAroundGreek(letters) !== undefined)
+    ? [call, argument]
+    : undefined;
+}
+
 /** A heading such as `Part-2` has no product, quotient or power. */
 function isAlgebraic(name: string, tokens: Token[]): boolean {
   const uses = tokens.filter(({ text }) => text === name).length;
@@ -56,6 +66,8 @@ export function otherReading(name: string, tokens: Token[]): string | undefined 
     const isAlone = tokens.length <= 3 && tokens.every(({ kind }) => /^(?:variable|open|close)$/.test(kind));
     return isAlone && /[a-hA-H]/.test(name) ? 'a label' : undefined;
   }
+  const [call, argument] = gluedCall(name) ?? [];
+  if (call !== undefined) return `${call}(${argument})`;
   if (LOST_SIGN.test(name)) return [...name].join(name[1] <= '9' ? '^' : '*');
   // 1.5x10^3
   if (/^[xX]10$/.test(name) && tokens[tokens.findIndex(({ text }) => text === name) - 1]?.kind === 'number')

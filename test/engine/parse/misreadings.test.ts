@@ -359,6 +359,10 @@ test('\\gamma is a name, and never the function', () => {
   expect(fraction('x/\\Gamma(1+2)')).toEqual(fraction('x/2'));
 });
 
+test.each(['1/(5+4cosθ)', '1/(2+sinωt)'])('the call in %s is not the variable', (text) => {
+  expect(refusal(text).code).toBe('not-rational');
+});
+
 test('a gain beside lists is not the variable', () => {
   expect(refusal('K*tf([1], [1 1])').code).toBe('unbound-parameter');
   expect(fraction('zpk([], [-1], K)', { K: 3 })).toEqual(fraction('3/(x+1)'));
@@ -376,7 +380,7 @@ test.each([
   ['x+2acos(1/2)', { a: 2 }, 'no factor a'],
   ['pade(T, 3, 2)/s', { T: 2 }, 'for a delay'],
   ['pade(exp(x), 2, 2)(2x)', {}, 'argument of the function'],
-  ['tf([1], [1, 1])(2*w)', {}, 'argument of the function'],
+  ['tf([1], [1, 1])(2*s)', {}, 'argument of the function'],
   ['u(t-1)/(t+1)', { u: 1 }, 'a function'],
   ['1/(s+2x10^3)', { x10: 1 }, 'power of ten'],
   ['\\frac{d^2}{dx^2} x^4', { d: 1 }, 'a derivative'],
@@ -428,6 +432,17 @@ test.each([
   ['x+√a²+1', { a: 2 }, 'function of the whole sum'],
   ['∫12(x²+1)dx', {}, 'not as limits'],
   ['1/(1+k*t)', { t: 300 }, 'so the variable is k'],
+  ['1/(2+cost)', {}, 'not as cos(t)'],
+  ['1/(2+sint)', {}, 'not as sin(t)'],
+  ['1/(2+costheta)', {}, 'not as cos(theta)'],
+  ['1/(s+4.7e^(-3))', {}, 'power of ten'],
+  ['\\frac{1}{x+2e-1}', {}, 'a sum with e'],
+  ['\\{x\\}^2', {}, 'fractional part'],
+  ['\\left[\\frac{x}{2}\\right]', {}, 'fractional part'],
+  ['∫2−2(4−x²)dx', {}, 'not as limits'],
+  ['P/(1+i)^2', {}, 'imaginary unit'],
+  ['w^2*tf(1, [1 1 4])', {}, 'not as a gain'],
+  ['pade([1, 1, 1/2], 1, 1)(x)', {}, 'argument of the function'],
   ['x+0.(3)', {}, 'repeating decimal'],
   ['x*cos(22.5)', {}, 'not in degrees'],
   ['∫1e dx/x', {}, 'not as limits'],
@@ -448,6 +463,8 @@ test.each([
   'x/(ax+n)',
   'pade(xe^x, 2, 2)',
   '1e-3x',
+  '1/(distance+1)',
+  'pade(0.5e^(-2x), 2, 2)',
   'pade(log(1+x)^2, 2, 2)',
   'pade(\\sin\\frac{x}{2}\\cos x, 2, 2)',
   'x/2/3',

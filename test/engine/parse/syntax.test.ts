@@ -46,7 +46,6 @@ describe('spellings', () => {
 
   test.each([
     ['s', 's'],
-    ['cost', 'cost'],
     ['constructor', 'constructor'],
     ['θ', 'θ'],
     [tex`\omega`, 'omega'],
