@@ -16,9 +16,13 @@ export interface DocumentReading extends Reading {
   rows(warn: Warn): Iterable<Row[]>;
 }
 
-function readColumns(value: unknown): Record<string, string> {
+function readColumns(value: unknown, warn: Warn): Record<string, string> {
+  const columns = Object.entries(readMapping('columns', value, '{ source: table 3 }'));
+  for (const [heading, cell] of columns)
+    if (isAbsent(cell) && /^\d+$/.test(heading))
+      warn(`the comma before ${heading} starts a new column; write decimals with a point`);
   return Object.fromEntries(
-    Object.entries(readMapping('columns', value, '{ source: table 3 }')).map(([heading, cell]) => [
+    columns.map(([heading, cell]) => [
       heading,
       typeof cell === 'boolean' ? String(cell) : readText(`column ${heading}`, cell ?? ''),
     ]),
@@ -31,7 +35,8 @@ function itemRow(item: unknown, line: number, warn: Warn): Row {
   const row: Row = { line, fields: item };
   try {
     refuseUnknownKeys(item, ITEM_KEYS);
-    if (!isAbsent(item.columns)) row.columns = readColumns(item.columns);
+    if (!isAbsent(item.columns))
+      row.columns = readColumns(item.columns, (message) => (row.warnings ??= []).push(message));
   } catch (thrown) {
     row.fault = asFault(thrown);
   }

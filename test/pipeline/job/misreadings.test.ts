@@ -197,6 +197,7 @@ describe('slips that leave a valid file', () => {
     [item('for: { a: 0.2..0.8 }'), /^line 2: the range "0.2..0.8" of a has only one value; .* give a step/],
     [item('for: { a: { from: 0, to: 2.5 } }'), /stops short of its end/],
     [item('for: { a: 1..2 step 5 }'), /has only one value; give a smaller step/],
+    [item('columns: { a: 1,5 }'), /the comma before 5 starts a new column/],
     [item('for: { a: 0 pi }'), /"0 pi" is read as one value of a/],
     [item('parameters: { a: 2, from: 0 }'), /the parameter from is used by no item; as a key/],
     ['items:\n- x\n- x^2\n  - x^3', /^line 4: it is joined to line 3, which gives "x\^2 - x\^3"/],

@@ -190,12 +190,20 @@ describe('what a program wrote', () => {
   it.each([
     ['0;[Red]0', '-4', 'a'],
     ['# ?/?', '0.3', 'a'],
+    ['# ?/?', '0.3125', 'a'],
+    ['# ?/2', '0.4', 'a'],
     ['#,##0', '1100100', 'denominator'],
   ])('doubts what the format %s shows for %s', async (format, value, heading) => {
     const first = heading === 'a' ? ['integrand', 'x+a'] : ['order', 'ascending'];
     const sheet = { 1: { A: text(first[0]), B: text(heading) }, 2: { A: text(first[1]), B: ` s="3"><v>${value}</v>` } };
     const { warnings } = await open('job.xlsx', workbookWith({ format }, sheet));
     expect(warnings).toEqual([expect.stringMatching(/shows another number|the one number/)]);
+  });
+
+  it('doubts a raised footnote mark', async () => {
+    const runs = '<r><t>2.5</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>[3]</t></r>';
+    const { warnings } = await open('job.xlsx', workbook(column('a', [` t="inlineStr"><is>${runs}</is>`])));
+    expect(warnings).toEqual([expect.stringContaining('may be a footnote')]);
   });
 
   it('names a letter in the font Symbol', async () => {

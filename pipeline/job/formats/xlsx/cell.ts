@@ -57,19 +57,23 @@ function dateCell(time: number): Cell {
   return { text: new Date(time).toJSON()?.replace(/T00:00:00\.000Z$|\.000Z$/, '') ?? '#DATE!', type: 'date' };
 }
 
-function numberCell(stored: string, { shows, hidesSign, groups }: Style, { countsFrom1904 }: Workbook): Cell {
+/** A fraction of one digit shows 0.3 as 2/7. */
+function showsExactly(stored: number, { denominator = '?' }: Style): boolean {
+  if (/^\d/.test(denominator)) return Number.isInteger(stored * Number(denominator));
+  const least = Number.isInteger(stored) ? '1' : typedFraction(stored)?.split('/')[1];
+  return least !== undefined && least.length <= denominator.length;
+}
+
+function numberCell(stored: string, style: Style, { countsFrom1904 }: Workbook): Cell {
+  const { shows, hidesSign, groups } = style;
   if (shows === 'date') {
     return dateCell(Math.floor((Number(stored) - (countsFrom1904 ? UNIX_DAY_FROM_1904 : UNIX_DAY)) * DAY_MILLISECONDS));
   }
   const cell: Cell = { text: typedNumber(stored), type: 'number' };
   if (shows === 'fraction' && Math.abs(Number(stored)) > 1 && stored.includes('.')) cell.mayBeList = true;
   if (groups && Math.abs(Number(stored)) >= 1000) cell.mayBeList = true;
-  // A fraction of one digit shows 0.3 as 2/7.
   const isRoughFraction =
-    shows === 'fraction' &&
-    cell.text.length < ROUNDED_DIGITS &&
-    !Number.isInteger(Number(stored) * 64) &&
-    !Number.isInteger(Number(stored) * 5);
+    shows === 'fraction' && cell.text.length < ROUNDED_DIGITS && !showsExactly(Number(stored), style);
   if (shows === 'altered' || isRoughFraction || (hidesSign && stored[0] === '-')) cell.doubt = ALTERED;
   const digits = /^-?\d{1,15}$/.test(cell.text) ? 0 : significantDigits(cell.text);
   // No double has more than 17 digits, so a program wrote any longer number as it was meant.
@@ -84,6 +88,7 @@ function numberCell(stored: string, { shows, hidesSign, groups }: Style, { count
 function textCell({ plain, withPowers, indexedNames, isPartlyStruck, hasSymbolFont }: RichText): Cell {
   const cell: Cell = { text: plain, indexedNames };
   if (withPowers !== undefined) cell.value = withPowers;
+  if (/\^\((?:\[\d+\]|\(\d+\))\)/.test(withPowers ?? '')) cell.doubt = 'has a raised mark that may be a footnote';
   if (hasSymbolFont) cell.doubt = GREEK_FONT;
   if (isPartlyStruck) cell.doubt = 'has text that is struck through';
   return cell;

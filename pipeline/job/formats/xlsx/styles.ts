@@ -4,6 +4,8 @@ import { isTrue, scan } from './xml.js';
 export interface Style {
   /** `altered` shows more or less than the stored number: it is in thousands, or has a π, a k or a ° after it. */
   shows: 'plain' | 'date' | 'fraction' | 'altered' | 'altered text' | 'nothing';
+  /** Of a fraction: the number itself, or a ? for each digit that it may have. */
+  denominator?: string;
   /** Whether it shows a negative number with no sign or brackets. */
   hidesSign?: boolean;
   /** Whether it groups the digits, so that 1100100 looks like a list. */
@@ -52,10 +54,12 @@ function customFormat(code: string): Style['shows'] {
 }
 
 function formatOf(id: number, code: string | undefined): Style {
-  if (code === undefined) return { shows: builtInFormat(id), groups: BUILT_IN_GROUPED.includes(id) };
+  if (code === undefined)
+    return { shows: builtInFormat(id), denominator: id === 13 ? '??' : '?', groups: BUILT_IN_GROUPED.includes(id) };
   const [, negative] = code.replace(/\[[^\]]*\]/g, '').split(';');
   const hidesSign = negative !== undefined && !/[-−(]/.test(negative);
-  return { shows: customFormat(code), hidesSign, groups: /[0#](?:,|\\? )[0#]/.test(code) };
+  const denominator = /\/ *([1-9]\d*|[?#]+)/.exec(code)?.[1];
+  return { shows: customFormat(code), denominator, hidesSign, groups: /[0#](?:,|\\? )[0#]/.test(code) };
 }
 
 /** The styles are by the index that cells refer to. */
@@ -75,7 +79,7 @@ export function readStyles(xml: string): { styles: Style[]; mayAlter: boolean } 
       else if (section === 'fonts' && name === 'name')
         Object.assign(fonts.at(-1) ?? {}, { isSymbol: val === 'Symbol' });
       else if (section === 'dxfs' && name === 'strike') mayAlter ||= isTrue(val ?? '1');
-      else if (section === 'dxfs' && name === 'numFmt') mayAlter ||= customFormat(formatCode) === 'altered';
+      else if (section === 'dxfs' && name === 'numFmt') mayAlter ||= /altered|nothing/.test(customFormat(formatCode));
       else if (section === 'cellXfs' && name === 'xf') {
         styles.push({ ...formatOf(id, formats.get(id)), ...fonts[Number(fontId)] });
       }
