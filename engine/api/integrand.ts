@@ -4,7 +4,7 @@ export { readConstant, warningsBeside } from '../parse/expression.js';
 export { infinityOf } from '../parse/interval.js';
 export { hasLimits, namesIn, namesInConstant, type Names } from '../parse/names.js';
 export { takesSeveralArguments } from '../parse/syntax/functions.js';
-export { isUsualVariable, variableNamed } from '../parse/syntax/variable-name.js';
+export { isConstantLetter, isUsualVariable, variableNamed } from '../parse/syntax/variable-name.js';
 export { constantOf } from '../parse/value.js';
 export { freeSymbols } from '../parse/free-symbols.js';
 export { symbolNamed } from '../parse/over-symbols.js';

@@ -1,16 +1,14 @@
 // Warnings for values that were meant for a name, and do not reach it.
 import { looseSpelling } from '../../engine/api/base.js';
-import { warningsBeside } from '../../engine/api/integrand.js';
+import { isConstantLetter, warningsBeside } from '../../engine/api/integrand.js';
 import { quote } from './errors.js';
-import type { JobEntry } from './items.js';
+import { valuedNames, type JobEntry } from './items.js';
 import { looksNumeric } from './numbers.js';
 import { hasAngleInDegrees } from './resemblance.js';
 import type { Row, Warn } from './row.js';
 
 const takesNoValue = (name: string, heading: string): string =>
   `${name} takes no value from the column "${heading}"; head it ${name} if it should`;
-
-const CONSTANT_NAME = /^[eEiIj]$/;
 
 /**
  * A heading such as `E (GPa)` or `Resistance R` binds nothing, so its letter would be a constant, the variable, or have
@@ -31,7 +29,7 @@ export function warnOfLabelledColumns(text: string, given: string[], { columns =
     const label = /^(?!x)(\p{L}+\d?) ?[([,/]/u.exec(heading)?.[1];
     const name = words.find(
       (word) =>
-        (word === label || given.includes(word) || CONSTANT_NAME.test(word)) &&
+        (word === label || given.includes(word) || isConstantLetter(word)) &&
         !Object.hasOwn(columns, word) &&
         isInText(word),
     );
@@ -82,7 +80,7 @@ export function warnOfHiddenNames(
   { columns = {} }: Row,
   warn: Warn,
 ): void {
-  const { integrand, parameters = {}, sweep = [], symbolic = [] } = entry;
+  const { integrand, symbolic = [] } = entry;
   const hidden = [...given, ...Object.keys(columns)].filter(
     (name) =>
       name.length === 1 &&
@@ -91,6 +89,6 @@ export function warnOfHiddenNames(
       (given.includes(name) || looksNumeric(columns[name])),
   );
   if (hidden.length === 0) return;
-  const used = [...Object.keys(parameters), ...sweep.map(({ name }) => name), ...symbolic];
+  const used = [...valuedNames(entry), ...symbolic];
   warningsBeside(integrand, used, hidden, entry).forEach((warning) => warn(warning));
 }

@@ -50,6 +50,11 @@ export interface JobItem {
   error?: Fault;
 }
 
+/** The names that have a fixed or a swept value. */
+export function valuedNames({ parameters = {}, sweep = [] }: JobEntry): string[] {
+  return [...Object.keys(parameters), ...sweep.map(({ name }) => name)];
+}
+
 export function axisSize(axis: Axis): number {
   return 'values' in axis ? axis.values.length : axis.count;
 }

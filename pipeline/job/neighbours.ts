@@ -1,13 +1,9 @@
 // Items that are valid, but that those above show to be likelier something else.
-import type { JobEntry } from './items.js';
+import { isConstantLetter } from '../../engine/api/integrand.js';
+import { valuedNames, type JobEntry } from './items.js';
 import { looksNumeric } from './numbers.js';
 import type { Row, Warn } from './row.js';
 import { isAbsent } from './values.js';
-
-const CONSTANT_NAMES = ['e', 'E', 'i', 'I', 'j'];
-
-const hasValue = ({ parameters = {}, sweep = [], symbolic = [] }: JobEntry, name: string): boolean =>
-  Object.hasOwn(parameters, name) || sweep.some((axis) => axis.name === name) || symbolic.includes(name);
 
 const hasName = ({ integrand }: JobEntry, name: string): boolean =>
   new RegExp(`(?<![\\p{L}\\d_.%])${name}(?![\\p{L}\\d_])`, 'u').test(integrand);
@@ -22,11 +18,11 @@ export class Neighbours {
     const { above } = this;
     this.above = entry;
     if (entry.error !== undefined) return;
+    const given = [...valuedNames(entry), ...(entry.symbolic ?? [])];
     for (const name of this.valued) {
-      if (!hasValue(entry, name) && hasName(entry, name)) warn(`${name} has a value in an item above, but none here`);
+      if (!given.includes(name) && hasName(entry, name)) warn(`${name} has a value in an item above, but none here`);
     }
-    if (entry.parameters ?? entry.sweep)
-      for (const name of CONSTANT_NAMES) if (hasValue(entry, name)) this.valued.add(name);
+    if (entry.parameters ?? entry.sweep) for (const name of given.filter(isConstantLetter)) this.valued.add(name);
     if (above === undefined) return;
     const { integrand, parameters, options } = entry;
     // A total, or a setting below a table, or the 0 of ["1/x", 0, 1].

@@ -1,7 +1,7 @@
 // Notices the extra columns that no row uses, and warns of those that were probably meant as part of the request.
 import { quote } from './errors.js';
 import { isLimitHeading, pairedHeadings, settingMeant } from './heading-meanings.js';
-import type { JobEntry } from './items.js';
+import { valuedNames, type JobEntry } from './items.js';
 import { KEY_PREFIX, rowKey, synonymKey } from './keys.js';
 import { looksNumeric } from './numbers.js';
 import { looksLikeCoefficients, looksLikeIntegrand, namesScaledUnit } from './resemblance.js';
@@ -42,10 +42,9 @@ export class UnusedColumns {
 
   add({ fields, columns }: Row, entry: JobEntry): void {
     if (columns === undefined) return;
-    const { parameters, sweep, options } = entry;
     for (const key in fields) if (!isAbsent(fields[key])) this.keys.add(key);
-    if (options?.from !== undefined) this.keys.add('from');
-    for (const name of [...Object.keys(parameters ?? {}), ...(sweep ?? []).map((axis) => axis.name)])
+    if (entry.options?.from !== undefined) this.keys.add('from');
+    for (const name of valuedNames(entry))
       this.used.add(
         Object.hasOwn(columns, name)
           ? name

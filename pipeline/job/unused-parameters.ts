@@ -1,5 +1,5 @@
 // Notices values that no item uses, such as a `from` that is indented under `parameters`.
-import type { JobEntry } from './items.js';
+import { valuedNames, type JobEntry } from './items.js';
 import { ITEM_KEYS } from './keys.js';
 import type { Row, Warn } from './row.js';
 import { isMapping } from './values.js';
@@ -14,11 +14,12 @@ export class UnusedParameters {
     this.given = new Set(Object.keys(defaults));
   }
 
-  add({ fields }: Row, { parameters = {}, sweep = [], error, integrand }: JobEntry): void {
+  add({ fields }: Row, entry: JobEntry): void {
+    const { error, integrand } = entry;
     const own = isMapping(fields.parameters) ? Object.keys(fields.parameters) : [];
     if (this.given.size + own.length === 0 || this.used.size > MAX_NAMES) return;
     for (const name of own) if (this.given.size < MAX_NAMES && error === undefined) this.given.add(name);
-    for (const name of [...Object.keys(parameters), ...sweep.map(({ name }) => name)]) this.used.add(name);
+    for (const name of valuedNames(entry)) this.used.add(name);
     // An item that failed might have used it.
     for (const name of error === undefined ? [] : this.given) if (integrand.includes(name)) this.used.add(name);
   }

@@ -21,7 +21,7 @@ function checkCallWithBracket(terms: Terms, k: number, after: number): void {
   if (second === undefined) return;
   if (/^(?:sqrt|log)$/.test(call.text) && bracket.text === '[' && terms.source.text[call.start] !== '\\')
     terms.doubt({ first: k, after }, 'is read as a whole call, not as a root or a logarithm with an index');
-  if (/^(?:pade|taylor|tf|zpk)$/.test(call.text) && !terms.outer(second).some((j) => terms.isInfixSign(j))) {
+  if (/^(?:pade|taylor|tf|zpk)$/.test(call.text) && !terms.isSum(second)) {
     const remark = 'is read as a factor, not as the argument of the function before it';
     terms.doubt({ first: after, after: second.after + 1 }, remark);
   }

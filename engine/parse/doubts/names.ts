@@ -1,6 +1,8 @@
 // Letters that are read as one thing, where the other names in use suggest another.
 import { looseSpelling } from '../../base/greek.js';
+import { isMathematicaCall } from '../syntax/doubted-constants.js';
 import type { Token } from '../syntax/token.js';
+import { isConstantLetter } from '../syntax/variable-name.js';
 import type { Terms } from './terms.js';
 
 const WHOLE_MANTISSA = /^(?!1[eE])\d+([eE])[-+]/;
@@ -13,7 +15,7 @@ function otherMeaning({ source }: Terms, token: Token, given: string[], variable
   if (kind === 'number') {
     const letter = WHOLE_MANTISSA.exec(source.text.slice(start, end))?.[1];
     if (letter === undefined) return undefined;
-    const isName = letter === variable || given.includes(letter) || source.text.slice(0, 50).includes('Integrate[');
+    const isName = letter === variable || given.includes(letter) || isMathematicaCall(source);
     return isName ? `is read as one number, not as a sum with ${letter}` : undefined;
   }
   if (kind === 'function' && /^a(?:sin|cos|tan)h?$/.test(text) && end - start === text.length) {
@@ -24,7 +26,7 @@ function otherMeaning({ source }: Terms, token: Token, given: string[], variable
   if (kind === 'constant') {
     const letter = source.text.slice(start, end);
     const isDeclared =
-      /^[eEiIj]$/.test(letter) &&
+      isConstantLetter(letter) &&
       new RegExp(`(?:syms|symbols|var)\\b[^;\\n)]*\\b${letter}\\b`).test(source.text.slice(0, Math.min(200, start)));
     return isDeclared ? 'is read as the constant, although it is declared as a symbol' : undefined;
   }
@@ -48,13 +50,14 @@ export function checkNames(terms: Terms, given: string[]): void {
     const remark = otherMeaning(terms, token, given, use?.text);
     if (remark !== undefined) source.doubt(token, remark);
   }
+  if (use === undefined || given.length === 0) return;
+  const spelling = looseSpelling(use.text);
   const isMeant = (name: string): boolean =>
-    looseSpelling(name) === looseSpelling(use?.text ?? '') &&
-    name.toLowerCase() !== use?.text.toLowerCase() &&
+    looseSpelling(name) === spelling &&
+    name.toLowerCase() !== use.text.toLowerCase() &&
     !tokens.some(({ text }) => text === name);
   const meant = given.find(isMeant);
-  if (use !== undefined && meant !== undefined)
-    source.doubt(use, `is read as the variable, and takes no value from ${meant}`);
+  if (meant !== undefined) source.doubt(use, `is read as the variable, and takes no value from ${meant}`);
 }
 
 /** A factor is written before the variable, so ex, xn and (1+x)½ are powers that lost their height, and tan-1x an inverse. */

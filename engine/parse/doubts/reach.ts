@@ -81,9 +81,7 @@ function mayGoOn(terms: Terms, k: number, end: number, isBare: boolean): boolean
   const [isBracket, isLogarithm] = [tokens[end].kind === 'open', tokens[k].text === 'log'];
   if (terms.hasVariable(argument)) return isBare && isLogarithm && isBracket;
   if (isBare) return hasSeries || isBracket;
-  return (
-    !isBracket && !isLogarithm && terms.outer(terms.unwrapped(argument) ?? argument).some((j) => terms.isInfixSign(j))
-  );
+  return !isBracket && !isLogarithm && terms.isSum(terms.unwrapped(argument) ?? argument);
 }
 
 /** sin(n+1)x, cos ½(a+b), ln x(1+x), sin π·x in a series, a \frac with a factor after it, and the typeset ln(1+x)². */

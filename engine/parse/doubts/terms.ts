@@ -34,6 +34,10 @@ export class Terms extends Brackets {
     return (kind === '+' || kind === '-') && k > 0 && endsOperand(this.tokens[k - 1]);
   }
 
+  isSum(stretch: Stretch): boolean {
+    return this.outer(stretch).some((k) => this.isInfixSign(k));
+  }
+
   /** Whether nothing stands between the token k and the one before it. */
   touches(k: number): boolean {
     return k > 0 && k < this.tokens.length && this.tokens[k - 1].end >= this.tokens[k].start;

@@ -17,9 +17,11 @@ function isForgotten(tokens: Token[], k: number, isParameter: (name: string) => 
   );
 }
 
+export const isMathematicaCall = ({ text }: Source): boolean => text.slice(0, 50).includes('Integrate[');
+
 /** To Mathematica, only E and I are constants. */
-const isMathematicaSymbol = ({ text }: Source, tokens: Token[], k: number): boolean =>
-  /^[ei]$/.test(tokens[k].text) && tokens[k + 1]?.kind !== '^' && text.slice(0, 50).includes('Integrate[');
+const isMathematicaSymbol = (source: Source, tokens: Token[], k: number): boolean =>
+  /^[ei]$/.test(tokens[k].text) && tokens[k + 1]?.kind !== '^' && isMathematicaCall(source);
 
 /** A parameter that is written as only the constant is: upright, with its module's name, or as the e of e^x. */
 function isShadowing({ text }: Source, tokens: Token[], k: number): boolean {

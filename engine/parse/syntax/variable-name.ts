@@ -15,6 +15,9 @@ const WORD = /^(?![ij]w|.*[^aeiouy]{2}[sxz]$)(?=.{4})(?:\p{Lu}\p{Ll}*|\p{Ll}+)$/
 const VOWEL = /[aeiouy]/;
 const SHORT_WORDS = ['var', 'val', 'eps', 'lam', 'rad', 'vel', 'tmp'];
 
+/** These letters are constants unless they have a value or stand alone. */
+export const isConstantLetter = (name: string): boolean => /^[eEiIj]$/.test(name);
+
 /** The late letters, and ω and θ, stand for a variable more often than for a constant. */
 export const isUsualVariable = (name: string): boolean => /^(?:[p-z]|ω|omega|θ|theta)$/.test(name);
 
@@ -61,7 +64,7 @@ export function variableNamed(written: string): string {
 
 /** What else a user may have meant by the variable's name. */
 export function otherReading(name: string, tokens: Token[]): string | undefined {
-  if (/^[eEiIj]$/.test(name)) return 'a constant';
+  if (isConstantLetter(name)) return 'a constant';
   if (name.length === 1) {
     const isAlone = tokens.length <= 3 && tokens.every(({ kind }) => /^(?:variable|open|close)$/.test(kind));
     return isAlone && /[a-hA-H]/.test(name) ? 'a label' : undefined;
